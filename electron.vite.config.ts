@@ -1,14 +1,39 @@
 import { defineConfig } from 'electron-vite'
+import { checkPreload } from './build/preload-check'
 
 // The binary may not be downloaded yet; the older of the two runtimes sets the build targets.
 process.env.ELECTRON_MAJOR_VER = '33'
 
+// Every library is bundled, so the app ships no node_modules.
+// CommonJS, because a sandboxed preload must be, and the fallback runtime would load an ES module too late.
 export default defineConfig({
   main: {
     build: {
       externalizeDeps: false,
       minify: true,
-      rollupOptions: { input: { cli: 'electron/cli/index.ts' }, output: { format: 'cjs' } },
+      rollupOptions: {
+        input: { main: 'electron/main/index.ts', engine: 'electron/engine/index.ts', cli: 'electron/cli/index.ts' },
+        // Main finds the other bundles by `__dirname`, so all of them share one folder.
+        output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    plugins: [checkPreload()],
+    build: {
+      externalizeDeps: false,
+      minify: true,
+      rollupOptions: { input: { index: 'electron/preload/index.ts' }, output: { format: 'cjs', codeSplitting: false } },
+    },
+  },
+  renderer: {
+    root: 'renderer',
+    build: {
+      minify: true,
+      assetsInlineLimit: 0,
+      modulePreload: false,
+      chunkSizeWarningLimit: 1000,
+      rollupOptions: { input: 'renderer/index.html' },
     },
   },
 })

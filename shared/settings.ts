@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 
 const hotkey = v.pipe(v.string(), v.nonEmpty(), v.maxLength(100))
+const pixels = v.pipe(v.number(), v.integer(), v.minValue(1))
 
 export const MAX_DEFAULT_DIGITS = 1000
 
@@ -16,6 +17,7 @@ export const settingsSchema = v.object({
   decimalMark: v.picklist(['locale', 'point', 'comma']),
   keepHistory: v.boolean(),
   showKeypad: v.boolean(),
+  popupSize: v.object({ width: pixels, height: pixels }),
 })
 
 export type Settings = v.InferOutput<typeof settingsSchema>
@@ -35,5 +37,6 @@ export function defaultSettings(platform: string): Settings {
     decimalMark: 'locale',
     keepHistory: true,
     showKeypad: true,
+    popupSize: { width: 760, height: 520 },
   }
 }

@@ -1,0 +1,14 @@
+import type { Operation } from '../../shared/operations'
+import type { FileJob } from './file-job'
+
+export type ToEngine =
+  | { kind: 'request'; operation: Operation; request: unknown }
+  | { kind: 'convert-file'; job: FileJob }
+  | { kind: 'cancel-file' }
+
+export type FromEngine =
+  | { kind: 'ready' }
+  | { kind: 'progress'; bytesRead: number }
+  /** `grownBy` is how many bytes the process has gained since it was ready. */
+  | { kind: 'answer'; answer: unknown; grownBy: number }
+  | { kind: 'fault'; message: string }

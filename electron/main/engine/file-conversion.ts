@@ -1,0 +1,40 @@
+import { randomBytes } from 'node:crypto'
+import { realpath, rm } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
+import type { FileSummary } from '../../../shared/codecs/protocol'
+import { failed, type Outcome } from '../../../shared/outcome'
+import type { FileJob, FileJobControl } from '../../engine/file-job'
+import type { StartEngine } from './supervisor'
+
+/** How long a cancelled job may take to stop by itself. */
+const CANCEL_GRACE_MS = 1000
+
+/** Runs in an engine of its own, so that the panes stay live and its memory goes when it ends. Null if cancelled. */
+export async function runFileConversion(
+  startEngine: StartEngine,
+  paths: Omit<FileJob, 'partialPath'>,
+  { signal, onProgress }: FileJobControl,
+): Promise<Outcome<FileSummary> | null> {
+  // Beside the file that a link leads to, because a rename cannot cross disks.
+  const folder = dirname(await realpath(paths.outputPath).catch(() => paths.outputPath))
+  const job: FileJob = { ...paths, partialPath: join(folder, `.nibble-${randomBytes(6).toString('hex')}.part`) }
+  if (signal.aborted) return null
+
+  let finish: (outcome: Outcome<FileSummary>) => void
+  const finished = new Promise<Outcome<FileSummary>>((resolve) => (finish = resolve))
+  const stopped = (): void => finish(failed('The conversion stopped unexpectedly.'))
+  const engine = startEngine((message) => {
+    if (message.kind === 'ready') engine.post({ kind: 'convert-file', job })
+    else if (message.kind === 'progress') onProgress(message.bytesRead)
+    else finish(message.kind === 'answer' ? (message.answer as Outcome<FileSummary>) : failed(message.message))
+  }, stopped)
+  signal.addEventListener('abort', () => {
+    engine.post({ kind: 'cancel-file' })
+    setTimeout(stopped, CANCEL_GRACE_MS)
+  })
+
+  const outcome = await finished
+  engine.kill()
+  await rm(job.partialPath, { force: true, maxRetries: 5 }).catch(() => undefined)
+  return signal.aborted && !outcome.ok ? null : outcome
+}

@@ -1,0 +1,34 @@
+import { app, Menu } from 'electron'
+import { launchAction } from '../../shared/launch-actions'
+import { APP_ID } from './desktop/autostart'
+import { detectDesktop, switchesFor } from './desktop/platform'
+import { lockDown } from './lockdown'
+import { registerPageScheme } from './page'
+import { applicationMenuFor } from './popup/edit-menus'
+import { start } from './start'
+
+function run(): void {
+  const desktop = detectDesktop(process.platform, process.env)
+  for (const [name, value] of switchesFor(desktop)) app.commandLine.appendSwitch(name, value)
+  if (desktop.platform === 'win32') app.setAppUserModelId(APP_ID)
+  // A page of text draws as fast without the GPU, in far less memory.
+  app.disableHardwareAcceleration()
+  const menu = applicationMenuFor(desktop.platform)
+  Menu.setApplicationMenu(menu && Menu.buildFromTemplate(menu))
+  registerPageScheme()
+  lockDown()
+
+  const started = app.whenReady().then(() => start(desktop))
+  const perform = (args: string[]): void => void started.then((actions) => actions[launchAction(args)]())
+  // Without a tray, as on plain GNOME, starting Nibble again is the way back in.
+  app.on('second-instance', (_event, args) => perform(args))
+  void started.then(() => app.on('activate', () => perform([])))
+  void app.whenReady().then(() => {
+    // A macOS login item takes no arguments.
+    const isLoginItem = desktop.platform === 'darwin' && app.getLoginItemSettings().wasOpenedAtLogin
+    perform(isLoginItem ? ['--hidden'] : process.argv)
+  })
+}
+
+if (app.requestSingleInstanceLock() && launchAction(process.argv) !== 'quit') run()
+else app.exit()

@@ -1,0 +1,35 @@
+/** A tray click blurs the popup before it arrives; without this wait it would reopen what it meant to close. */
+const BLUR_DELAY_MS = 100
+/** Some desktops take the focus away for a moment just after a window shows. */
+const SETTLING_MS = 400
+
+/** Calls `onLeft` once the focus has really gone elsewhere. */
+export class BlurWatch {
+  private timer?: NodeJS.Timeout
+  private shownAt = 0
+
+  constructor(private readonly onLeft: () => void) {}
+
+  get isPending(): boolean {
+    return this.timer !== undefined
+  }
+
+  shown(): void {
+    this.shownAt = performance.now()
+    this.cancel()
+  }
+
+  blurred(): void {
+    this.cancel()
+    const wait = Math.max(BLUR_DELAY_MS, this.shownAt + SETTLING_MS - performance.now())
+    this.timer = setTimeout(() => {
+      this.timer = undefined
+      this.onLeft()
+    }, wait)
+  }
+
+  cancel(): void {
+    clearTimeout(this.timer)
+    this.timer = undefined
+  }
+}

@@ -1,0 +1,25 @@
+import { contextBridge, ipcRenderer, webUtils } from 'electron'
+import { channelOf, commandSchemas, eventNames, type Command } from '../../shared/bridge'
+import { operations } from '../../shared/operations'
+import { failed } from '../../shared/outcome'
+import { windowControls } from './window-controls'
+
+const bridge: Record<string, unknown> = { ...windowControls }
+
+for (const name of [...operations, ...(Object.keys(commandSchemas) as Command[])]) {
+  bridge[name] = (request: unknown) => ipcRenderer.invoke(channelOf(name), request)
+}
+
+for (const name of eventNames) {
+  bridge[name] = (listener: (payload: unknown) => void) => {
+    ipcRenderer.on(channelOf(name), (_event, payload) => listener(payload))
+  }
+}
+
+// Only a File that the user dropped or pasted has a path, so the page cannot name one of its own.
+bridge.adoptDroppedFile = async (file: File): Promise<unknown> => {
+  const path = webUtils.getPathForFile(file)
+  return path ? ipcRenderer.invoke(channelOf('adoptPath'), path) : failed('That is not a file on this computer.')
+}
+
+contextBridge.exposeInMainWorld('nibble', bridge)

@@ -1,0 +1,142 @@
+import * as v from 'valibot'
+import { historySchema, type History } from './calc/protocol'
+import { conversionSchema, type FileSummary } from './codecs/protocol'
+import type { AnswerOf, Operation, Reply, RequestOf } from './operations'
+import type { Outcome } from './outcome'
+import { settingsSchema, type Settings } from './settings'
+
+export type PaneId = 'calculator' | 'encoder' | 'inspector'
+
+/** `selection` is Linux's primary selection. */
+const clipboardSource = v.picklist(['clipboard', 'selection'])
+export type ClipboardSource = v.InferOutput<typeof clipboardSource>
+
+/** A file that the user picked, dropped or copied. Only main knows its path. */
+export interface PickedFile {
+  token: string
+  name: string
+  size: number
+}
+
+export type ClipboardContent =
+  | { kind: 'text'; text: string }
+  | { kind: 'image'; png: Uint8Array }
+  | { kind: 'file'; file: PickedFile }
+  | { kind: 'empty' }
+  | { kind: 'refused'; message: string }
+
+/** A banner that stays until it is dismissed. A newer one replaces the one with its id. */
+export interface Notice {
+  id: string
+  tone: 'info' | 'warning'
+  message: string
+  offersSettings?: boolean
+}
+
+export interface AppState {
+  settings: Settings
+  notices: Notice[]
+  pinned: boolean
+  platform: string
+  isWayland: boolean
+  /** The system's region, which sets the decimal mark. */
+  locale: string
+  version: string
+}
+
+/** Why the popup opens. */
+export type Intent =
+  | { kind: 'resume' }
+  | { kind: 'pane'; pane: PaneId }
+  | { kind: 'settings' }
+  | { kind: 'decode'; source: ClipboardSource }
+
+const nothing = v.undefined()
+const token = v.string()
+const fileName = v.pipe(v.string(), v.maxLength(1000))
+
+/** What the page may ask of main, with the shape that the IPC guard checks. */
+export const commandSchemas = {
+  loadState: nothing,
+  pageReady: nothing,
+  dismissNotice: v.string(),
+  changeSettings: v.partial(v.strictObject(settingsSchema.entries)),
+  suspendHotkeys: v.boolean(),
+  loadHistory: nothing,
+  saveHistory: historySchema,
+  readClipboard: clipboardSource,
+  writeClipboard: v.string(),
+  clipboardHint: nothing,
+  openFile: nothing,
+  readFile: token,
+  convertFile: v.strictObject({ token, conversion: conversionSchema, suggestedName: fileName }),
+  cancelFile: nothing,
+  saveBytes: v.strictObject({ bytes: v.instance<new () => Uint8Array>(Uint8Array), suggestedName: fileName }),
+}
+
+/** What only the preload may ask: the page has no method that reaches these with values of its own. */
+export const preloadSchemas = {
+  adoptPath: v.pipe(v.string(), v.nonEmpty()),
+  controlWindow: v.picklist(['hide', 'pin', 'unpin']),
+}
+
+/** Null, wherever a dialog is involved, means that the user cancelled. */
+interface CommandAnswers {
+  loadState: AppState
+  pageReady: void
+  dismissNotice: void
+  changeSettings: Outcome<Settings>
+  /** While a hotkey is recorded, the present ones must reach the page. */
+  suspendHotkeys: void
+  loadHistory: History
+  saveHistory: void
+  readClipboard: ClipboardContent
+  writeClipboard: void
+  /** Completes "Clipboard holds …". */
+  clipboardHint: string | null
+  openFile: Outcome<PickedFile> | null
+  readFile: Outcome<Uint8Array>
+  convertFile: Outcome<FileSummary & { name: string }> | null
+  cancelFile: void
+  /** The name that it was saved under. */
+  saveBytes: Outcome<string> | null
+  adoptPath: Outcome<PickedFile>
+  controlWindow: void
+}
+
+type Schemas = typeof commandSchemas & typeof preloadSchemas
+export type Command = keyof Schemas
+export type CommandRequest<Name extends Command> = v.InferOutput<Schemas[Name]>
+export type CommandAnswer<Name extends Command> = CommandAnswers[Name]
+
+/** What main tells the page. */
+export interface Events {
+  onState: AppState
+  onShown: Intent
+  onHidden: null
+  /** Bytes read so far by `convertFile`. */
+  onFileProgress: number
+}
+
+export const eventNames: (keyof Events)[] = ['onState', 'onShown', 'onHidden', 'onFileProgress']
+
+export const channelOf = (name: Command | Operation | keyof Events): string => `nibble:${name}`
+
+/** Main passes this to the preload when @electron/remote could not start there. */
+export const NO_REMOTE_FLAG = '--nibble-no-remote'
+
+type Method<Request, Answer> = [Request] extends [undefined]
+  ? () => Promise<Answer>
+  : (request: Request) => Promise<Answer>
+
+export interface WindowControls {
+  hide: () => Promise<void>
+  setPinned: (pinned: boolean) => Promise<void>
+}
+
+/** `window.nibble`. `DroppedFile` is the DOM's File, which this layer cannot name. */
+export type Bridge<DroppedFile> = WindowControls & {
+  adoptDroppedFile: (file: DroppedFile) => Promise<Outcome<PickedFile>>
+} & { [Name in Operation]: (request: RequestOf<Name>) => Promise<Reply<AnswerOf<Name>>> } & {
+  [Name in keyof typeof commandSchemas]: Method<CommandRequest<Name>, CommandAnswer<Name>>
+} & { [Name in keyof Events]: (listener: (payload: Events[Name]) => void) => void }
