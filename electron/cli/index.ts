@@ -1,4 +1,7 @@
 #!/usr/bin/env node
+import { join } from 'node:path'
+import { version } from '../../package.json'
+import { LAUNCH_FLAGS } from '../../shared/launch-actions'
 import { messageOf } from '../../shared/outcome'
 import { errorCode } from '../engine/file-errors'
 import { UsageError, type Command } from './command'
@@ -6,12 +9,44 @@ import { UsageError, type Command } from './command'
 // Loaded on use, so that a sum does not wait for the Inspector's code.
 const commandFiles = import.meta.glob<Command>('./commands/*.ts', { import: 'command' })
 
-async function run([name = '', ...args]: string[]): Promise<number> {
-  const command = await commandFiles[`./commands/${name}.ts`]?.()
-  if (!command) throw new UsageError(`Unknown command '${name}'`)
-  if (!args.includes('--help')) return command.run(args)
-  console.log(`Usage: ${command.usage}\n\n${command.help()}`)
+async function overview(): Promise<string> {
+  const commands = await Promise.all(Object.values(commandFiles).map((load) => load()))
+  const flags = Object.entries(LAUNCH_FLAGS)
+  return [
+    'Usage:',
+    `  nibble [${flags.map(([flag]) => `--${flag}`).join(' | ')}]`,
+    ...commands.map(({ usage }) => `  ${usage}`),
+    '',
+    'Without a command, nibble starts the tray app, or reaches the one that is running:',
+    ...flags.map(([flag, meaning]) => `  --${flag.padEnd(18)}${meaning}`),
+    '',
+    "'nibble COMMAND --help' tells more. Exit codes: 0 success, 1 bad input, 2 bad usage.",
+  ].join('\n')
+}
+
+function print(text: string): number {
+  console.log(text)
   return 0
+}
+
+async function startApp(flags: string[]): Promise<number> {
+  const unknown = flags.find((flag) => !flag.startsWith('--') || !Object.hasOwn(LAUNCH_FLAGS, flag.slice(2)))
+  if (unknown !== undefined)
+    throw new UsageError(`Unknown ${unknown.startsWith('-') ? 'option' : 'command'} '${unknown}'`)
+  if (flags.length > 1) throw new UsageError(`Give only one of ${flags.join(' and ')}`)
+  const { launch } = await import('./launcher/launch')
+  return launch(join(__dirname, '../..'), flags)
+}
+
+const isHelp = (argument: string): boolean => argument === '--help' || argument === '-h'
+
+async function run(all: string[]): Promise<number> {
+  const [name = '', ...args] = all
+  if (isHelp(name) || name === 'help') return print(await overview())
+  if (name === '--version') return print(version)
+  const command = await commandFiles[`./commands/${name}.ts`]?.()
+  if (!command) return startApp(all)
+  return args.some(isHelp) ? print(`Usage: ${command.usage}\n\n${command.help()}`) : command.run(args)
 }
 
 function fail(error: unknown): void {
