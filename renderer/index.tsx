@@ -1,0 +1,19 @@
+import '@fontsource-variable/inter/wght.css'
+import '@fontsource-variable/jetbrains-mono/wght.css'
+import './ui/theme.css'
+import './ui/controls.css'
+import { options, render } from 'preact'
+import { App } from './shell/app'
+import { listenToDrops } from './shell/drops'
+import { listenToKeys } from './shell/keys'
+import { listenToMain } from './shell/lifecycle'
+import { bridge } from './ui/bridge'
+
+// Draw before the next key arrives, so that what is typed right after Ctrl+1 lands in the Calculator.
+options.debounceRendering = (draw) => queueMicrotask(draw)
+
+render(<App />, document.body)
+listenToKeys()
+listenToDrops()
+listenToMain()
+void bridge.pageReady()

@@ -1,0 +1,28 @@
+import type { VNode } from 'preact'
+import { hotkeyLabel } from '../../shared/hotkey-label'
+import { appState } from '../ui/app-state'
+import { KeyTable } from '../ui/keys'
+import { currentPane } from './panes'
+
+export function Help(): VNode {
+  const { settings, platform } = appState.value
+  const pane = currentPane()
+  const keys = [
+    [hotkeyLabel(settings.toggleHotkey, platform), 'Show or hide Nibble, from any program'],
+    [hotkeyLabel(settings.decodeHotkey, platform), 'Decode the clipboard, from any program'],
+    ['Ctrl 1, 2, 3', 'Calculator, Encoder, Inspector'],
+    ['Ctrl ↵', 'Copy the result and close'],
+    ['Ctrl P', 'Pin: stay open while you work elsewhere'],
+    ['Ctrl +, −, 0', 'Zoom'],
+    ['Ctrl ,', 'Settings'],
+    ['Esc', 'Close a menu, clear the sum, or hide'],
+  ] as const
+  return (
+    <>
+      <h2>{pane.title}</h2>
+      <pane.Help />
+      <h2>Keys everywhere</h2>
+      <KeyTable rows={keys} />
+    </>
+  )
+}

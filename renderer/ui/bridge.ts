@@ -1,0 +1,3 @@
+import type { Bridge } from '../../shared/bridge'
+
+export const bridge = (window as unknown as { nibble: Bridge<File> }).nibble
