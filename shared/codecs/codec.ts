@@ -1,0 +1,39 @@
+import type { Conversion } from './protocol'
+import type { Locator } from './stream/locator'
+import type { Transform } from './stream/transform'
+
+/** The platform's own Base64, for long runs. It validates nothing: the core does. */
+export interface Base64Kernel {
+  /** Writes the digits of `bytes`, whose length is a multiple of 3, at `at`. */
+  encode: (bytes: Uint8Array, urlSafe: boolean, target: Uint8Array, at: number) => void
+  /** Decodes the digits of either alphabet, passes over anything else, and gives the count of bytes written. */
+  decode: (digits: Uint8Array, target: Uint8Array, at: number) => number
+  indexOf: (bytes: Uint8Array, byte: number) => number
+}
+
+/** What a conversion has to say beside its output. */
+export interface Report {
+  /** Each completes "Repaired: …". */
+  repairs: Set<string>
+  /** Whole sentences. */
+  notes: Set<string>
+  /** What the input declares, or what was found: the media type, and the charset of the plain text. */
+  mime?: string
+  charset?: string
+}
+
+export interface Context {
+  /** With the format's defaults filled in and the charset resolved. */
+  options: Conversion
+  report: Report
+  /** Where this input starts. The stage that reads the user's text moves it along. */
+  locator: Locator
+  kernel?: Base64Kernel
+}
+
+export interface Codec {
+  encoder: (context: Context) => Transform
+  decoder: (context: Context) => Transform
+  /** The codec applies `options.charset` itself, because the encoded form names it. */
+  ownsCharset?: boolean
+}

@@ -1,0 +1,49 @@
+import { KIB } from '../limits'
+import { decodeUtf8Loosely, encodeUtf8 } from './charsets/utf8'
+import type { Base64Kernel } from './codec'
+import { createPipeline } from './pipeline'
+import type { Conversion, ConversionOptions } from './protocol'
+import { attempt, type Result } from './result'
+import { ByteBuffer } from './stream/byte-buffer'
+import type { FormatId } from './tables/formats'
+
+export interface Converted {
+  bytes: Uint8Array
+  repairs: string[]
+  notes: string[]
+  /** What the encoded form declares. */
+  mime?: string
+  charset?: string
+}
+
+/** Long input goes through in pieces, so that the steps' buffers stay small. */
+const PIECE = 768 * KIB
+
+/** Converts all of an input at once. Text stands for its UTF-8. */
+export function convert(conversion: Conversion, input: string | Uint8Array, kernel?: Base64Kernel): Result<Converted> {
+  return attempt(() => {
+    const isTyped = typeof input === 'string'
+    const source = isTyped ? encodeUtf8(input) : input
+    const pipeline = createPipeline(conversion, { kernel, isTyped })
+    const output = new ByteBuffer()
+    let start = 0
+    do {
+      output.write(pipeline.convert(source.subarray(start, start + PIECE), start + PIECE >= source.length))
+    } while ((start += PIECE) < source.length)
+    const { repairs, notes, ...declared } = pipeline.report
+    // A copy of the exact size: a view would carry its whole buffer across a process boundary.
+    return { bytes: output.bytes.slice(0, output.length), repairs: [...repairs], notes: [...notes], ...declared }
+  })
+}
+
+export const decode = (format: FormatId, input: string | Uint8Array, options?: ConversionOptions): Result<Converted> =>
+  convert({ ...options, direction: 'decode', format }, input)
+
+export function encode(
+  format: FormatId,
+  input: string | Uint8Array,
+  options?: ConversionOptions,
+): Result<{ text: string }> {
+  const result = convert({ ...options, direction: 'encode', format }, input)
+  return result.ok ? { ok: true, text: decodeUtf8Loosely(result.bytes) } : result
+}

@@ -1,0 +1,160 @@
+import type { Codec, Context } from '../codec'
+import type { ConversionOptions } from '../protocol'
+import { DigitReader, type Digits } from '../repair/digit-reader'
+import { applyRepair, REPAIRS } from '../repair/repairs'
+import { refuseAt, type Place } from '../result'
+import { asciiBytes, code, HEX_DIGITS, HEX_VALUES, hexPair } from '../stream/ascii'
+import { ByteBuffer } from '../stream/byte-buffer'
+import { scanning, type Scanner } from '../stream/scanner'
+import { chain, type Transform } from '../stream/transform'
+import { lineBreakOf, wrapLines } from '../stream/wrap'
+import { HEX_SEPARATORS } from '../tables/formats'
+
+const DIGITS = { lower: asciiBytes(HEX_DIGITS.lower), upper: asciiBytes(HEX_DIGITS.upper) }
+
+/** How many separated bytes fit on a wrapped line. */
+export function hexBytesPerLine({ wrap, separator = 'none' }: ConversionOptions): number {
+  const { prefix, between } = HEX_SEPARATORS[separator]
+  if (!wrap) return Infinity
+  return Math.max(1, Math.floor((wrap + Math.min(between.length, 1)) / (prefix.length + 2 + between.length)))
+}
+
+function encoder({ options }: Context): Transform {
+  const { letterCase = 'lower', separator = 'none' } = options
+  const digits = DIGITS[letterCase]
+  const { prefix, between } = HEX_SEPARATORS[separator]
+  const isPlain = separator === 'none'
+  const perLine = hexBytesPerLine(options)
+  const withinLine = between + prefix
+  const acrossLines = between.slice(0, -1) + lineBreakOf(options) + prefix
+  const output = new ByteBuffer()
+  let count = 0
+  const encode: Transform = (chunk) => {
+    const target = output.reserve(chunk.length * (isPlain ? 2 : 2 + acrossLines.length))
+    for (let index = 0; index < chunk.length; index++) {
+      if (!isPlain) {
+        output.writeAscii(count === 0 ? prefix : count % perLine ? withinLine : acrossLines)
+        count++
+      }
+      target[output.length++] = digits[chunk[index]! >> 4]!
+      target[output.length++] = digits[chunk[index]! & 15]!
+    }
+    return output.take()
+  }
+  return isPlain ? chain(encode, wrapLines(options)) : encode
+}
+
+const DUMP_OFFSET = /^0{7,8}(?:: | {2})[\da-f]{2}/i
+const SEPARATORS = new Set(asciiBytes(':,;-'))
+
+/**
+ * An item is a run of digits between separators. One digit is a whole byte only where a prefix or punctuation
+ * says so; guessing anywhere else would shift every later byte by half.
+ */
+class HexDigits implements Digits {
+  private highDigit = -1
+  private itemLength = 0
+  private isMarkedItem = false
+  private openBrackets = 0
+
+  constructor(private readonly scan: Scanner) {}
+
+  isDigit(byte: number): boolean {
+    return HEX_VALUES[byte]! >= 0
+  }
+
+  run(): void {
+    if (this.highDigit >= 0) return
+    const { bytes, limit, output, index: start } = this.scan
+    const target = output.reserve(limit - start)
+    let index = start
+    for (; index < limit; index += 2) {
+      const byte = hexPair(bytes[index], bytes[index + 1])
+      if (byte < 0) break
+      target[output.length++] = byte
+    }
+    this.itemLength += index - start
+    if (index > start) this.scan.skipAscii(index - start)
+  }
+
+  accept(byte: number): boolean {
+    const value = HEX_VALUES[byte]!
+    if (value < 0) return false
+    if (this.highDigit >= 0) this.scan.output.push((this.highDigit << 4) | value)
+    this.highDigit = this.highDigit < 0 ? value : -1
+    this.itemLength++
+    return true
+  }
+
+  mark(isStart: boolean): boolean {
+    const { scan } = this
+    const byte = scan.byte()!
+    if (isStart && DUMP_OFFSET.test(scan.peek(12))) {
+      refuseAt(scan.place(8), 'An offset column', 'this is a hex dump; paste only its bytes, as "xxd -p" prints them')
+    }
+    const prefixLength = this.prefixLength()
+    if (prefixLength || (SEPARATORS.has(byte) && !isStart)) {
+      scan.repair(prefixLength ? REPAIRS.hexPrefixes : REPAIRS.hexSeparators)
+      this.isMarkedItem ||= !prefixLength
+      this.endItem(scan.place())
+      this.isMarkedItem = true
+      scan.skipAscii(prefixLength || 1)
+      return true
+    }
+    const opens = isStart && (byte === code('[') || byte === code('{'))
+    const closes = this.openBrackets > 0 && (byte === code(']') || byte === code('}'))
+    if (!opens && !closes) return false
+    this.openBrackets += opens ? 1 : -1
+    scan.repair(REPAIRS.brackets, 1)
+    return true
+  }
+
+  gap(isLineBreak: boolean): void {
+    if (this.itemLength === 0) return
+    if (this.highDigit < 0) return this.endItem(this.scan.place())
+    if (this.itemLength > 1) return
+    const nextItem = /^\s*(?!0x)([\da-f]*)/i.exec(this.scan.peek(16).replace(/^[^!-~]+/, ''))?.[1] ?? ''
+    if (this.isMarkedItem && !nextItem) return this.endItem(this.scan.place())
+    const continuesByte = !this.isMarkedItem && (isLineBreak || nextItem.length > 2 || !nextItem)
+    if (!continuesByte) {
+      refuseAt(
+        this.scan.place(),
+        'A lone digit ends',
+        'it may be a byte or half of one; write two digits for each byte',
+      )
+    }
+  }
+
+  explain(character: string): string | undefined {
+    return /[oli]/i.test(character) ? 'hex has only 0 to 9 and a to f; it may be a misread 0 or 1' : undefined
+  }
+
+  finish(lastDigit: Place): void {
+    this.endItem(lastDigit)
+  }
+
+  private prefixLength(): number {
+    const first = this.scan.byte()
+    if (first === code('%')) return hexPair(this.scan.byte(1), this.scan.byte(2)) < 0 ? 0 : 1
+    const isX = ((this.scan.byte(1) ?? 0) | 0x20) === code('x')
+    return isX && (first === code('0') || first === code('\\')) && this.isDigit(this.scan.byte(2) ?? 0) ? 2 : 0
+  }
+
+  private endItem(place: Place): void {
+    if (this.highDigit >= 0) {
+      if (this.itemLength > 1 || !this.isMarkedItem) {
+        refuseAt(place, 'An odd number of hex digits ends', 'the data is truncated, or a leading zero is missing')
+      }
+      applyRepair(this.scan.context, REPAIRS.oneDigitBytes, () => place)
+      this.scan.output.push(this.highDigit)
+    }
+    this.highDigit = -1
+    this.itemLength = 0
+    this.isMarkedItem = false
+  }
+}
+
+export const hex: Codec = {
+  encoder,
+  decoder: (context) => scanning(context, (scan) => new DigitReader(scan, new HexDigits(scan))),
+}

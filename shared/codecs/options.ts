@@ -1,0 +1,39 @@
+import { knownCharset } from './charsets/charsets'
+import type { Conversion } from './protocol'
+import { quoteInput, refuse } from './result'
+import { AUTO_CHARSET } from './tables/charsets'
+import { FORMAT_BY_ID, type FormatOption } from './tables/formats'
+
+/** Fills in the format's defaults, resolves the charset, and drops the options that the format lacks. */
+export function resolveOptions(conversion: Conversion): Conversion {
+  const { direction, charset, lines, lineEnds, crlf, strict } = conversion
+  const format = FORMAT_BY_ID[conversion.format]
+  const chosen = <Name extends FormatOption>(name: Name): Conversion[Name] | undefined =>
+    format.options.includes(name) ? conversion[name] : undefined
+  const style = chosen('style') ?? format.styles?.[0]?.id
+  if (style && !format.styles?.some(({ id }) => id === style)) {
+    refuse(`${format.label} has no style ${quoteInput(style)}.`)
+  }
+  const isAuto = charset === AUTO_CHARSET && direction === 'decode'
+  // These always decode to text, in a charset that is Unicode or is declared.
+  const needsNoDetection = format.ofCharacters || format.id === 'mime-header'
+  return {
+    direction,
+    format: format.id,
+    charset:
+      charset === undefined || (isAuto && needsNoDetection) ? undefined : isAuto ? charset : knownCharset(charset),
+    lines,
+    lineEnds,
+    strict: direction === 'decode' && strict,
+    // A line of input gives one line of output.
+    wrap: lines ? undefined : chosen('wrap'),
+    crlf,
+    pad: chosen('pad') ?? format.pad,
+    letterCase: chosen('letterCase') ?? format.letterCase,
+    separator: chosen('separator'),
+    delimiters: chosen('delimiters'),
+    style,
+    mediaType: chosen('mediaType'),
+    plusAsSpace: chosen('plusAsSpace'),
+  }
+}

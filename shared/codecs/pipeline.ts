@@ -1,0 +1,84 @@
+import { fromDetectedCharset, fromUtf8, readEncodedInput, readPlainInput, toUtf8 } from './charsets/stages'
+import type { Base64Kernel, Context, Report } from './codec'
+import { resolveOptions } from './options'
+import type { Conversion } from './protocol'
+import { CODECS } from './registry'
+import { applyRepair, REPAIRS } from './repair/repairs'
+import { LF } from './stream/ascii'
+import { convertLineEnds, eachLine } from './stream/lines'
+import { Locator } from './stream/locator'
+import { chain, unchanged, type Transform } from './stream/transform'
+import { AUTO_CHARSET } from './tables/charsets'
+import { FORMAT_BY_ID } from './tables/formats'
+
+export interface Pipeline {
+  /** Refuses bad input: call it inside `attempt`. */
+  convert: Transform
+  report: Report
+}
+
+export interface PipelineSetup {
+  kernel?: Base64Kernel
+  /** The input is UTF-8 made from a string, so there is no file's charset to find or undo. */
+  isTyped?: boolean
+}
+
+/** Plain input → UTF-8 → line ends → (each line) → charset → format. */
+function encoding(context: Context, isTyped: boolean): Transform {
+  const { format, charset, lines, lineEnds } = context.options
+  const { ofCharacters } = FORMAT_BY_ID[format]
+  const { encoder, ownsCharset } = CODECS[format]
+  const readsText = !isTyped && (charset || lines || lineEnds || ofCharacters || ownsCharset)
+  const hasCharsetStep = charset && !ofCharacters && !ownsCharset
+  const encodeValue = (value: Context): Transform =>
+    hasCharsetStep ? chain(fromUtf8(charset, value), encoder(value)) : encoder(value)
+  return chain(
+    readsText ? readPlainInput(context, ofCharacters ? (charset ?? 'utf-8') : charset && 'utf-8') : unchanged,
+    lineEnds ? convertLineEnds(lineEnds) : unchanged,
+    lines ? eachLine((locator) => encodeValue({ ...context, locator })) : encodeValue(context),
+  )
+}
+
+/** Encoded input → UTF-8 → (each line) → format → charset → line ends. */
+function decoding(context: Context, isTyped: boolean): Transform {
+  const { format, charset, lines, lineEnds } = context.options
+  const { ofCharacters } = FORMAT_BY_ID[format]
+  const { decoder, ownsCharset } = CODECS[format]
+  const givesText = ofCharacters || ownsCharset
+
+  const charsetStep = (): Transform => {
+    if (!charset || givesText) return unchanged
+    if (charset === AUTO_CHARSET) return fromDetectedCharset(context)
+    const onBom = (): unknown => context.report.notes.add("The text's byte-order mark is left out.")
+    return toUtf8(charset, charset === 'utf-8' ? {} : { onBom })
+  }
+  const decodeValue = (value: Context): Transform => chain(decoder(value), charsetStep())
+  const readInput = (): Transform => {
+    if (isTyped) return unchanged
+    if (!givesText) return readEncodedInput(context)
+    const onBom = (): void => applyRepair(context, REPAIRS.bom, () => context.locator.place())
+    if (ofCharacters && charset) return toUtf8(charset, { isInput: true, onBom })
+    return chain(readEncodedInput(context), toUtf8('utf-8', { isInput: true, onBom }))
+  }
+  return chain(
+    readInput(),
+    lines
+      ? eachLine((locator) => chain(decodeValue({ ...context, locator }), watchBreaks(context)))
+      : decodeValue(context),
+    lineEnds ? convertLineEnds(lineEnds) : unchanged,
+  )
+}
+
+const watchBreaks =
+  ({ report }: Context): Transform =>
+  (chunk) => {
+    if (chunk.includes(LF)) report.notes.add('A decoded value holds a line break, so the lines no longer match up.')
+    return chunk
+  }
+
+/** Refuses bad options: call it inside `attempt`. */
+export function createPipeline(conversion: Conversion, { kernel, isTyped = false }: PipelineSetup = {}): Pipeline {
+  const report: Report = { repairs: new Set(), notes: new Set() }
+  const context: Context = { options: resolveOptions(conversion), report, locator: new Locator(), kernel }
+  return { convert: (conversion.direction === 'encode' ? encoding : decoding)(context, isTyped), report }
+}

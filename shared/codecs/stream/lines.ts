@@ -1,0 +1,57 @@
+import { CR, LF } from './ascii'
+import { ByteBuffer, NO_BYTES } from './byte-buffer'
+import { Locator } from './locator'
+import { chain, type Transform } from './transform'
+
+/** Keeps a CR at the end of a chunk for the next one, so that no CRLF is split. */
+function keepCrlfWhole(): Transform {
+  const joined = new ByteBuffer()
+  let holdsCr = false
+  return (chunk, last) => {
+    let bytes = chunk
+    if (holdsCr) {
+      joined.push(CR)
+      joined.write(chunk)
+      bytes = joined.take()
+    }
+    holdsCr = !last && bytes.at(-1) === CR
+    return holdsCr ? bytes.subarray(0, -1) : bytes
+  }
+}
+
+/** Converts each line by itself. Line ends and empty lines stay as they are. */
+export function eachLine(startLine: (locator: Locator) => Transform): Transform {
+  const output = new ByteBuffer()
+  const locator = new Locator()
+  let line: Transform | undefined
+  return chain(keepCrlfWhole(), (chunk, last) => {
+    for (let start = 0; start < chunk.length;) {
+      const lf = chunk.indexOf(LF, start)
+      const next = lf < 0 ? chunk.length : lf + 1
+      const end = lf < 0 ? next : chunk[lf - 1] === CR ? lf - 1 : lf
+      if (end > start) line ??= startLine(new Locator(locator.line, locator.offset))
+      if (line) output.write(line(chunk.subarray(start, end), lf >= 0))
+      if (lf >= 0) line = undefined
+      for (let index = end; index < next; index++) output.push(chunk[index]!)
+      locator.passUtf8(chunk, start, next)
+      start = next
+    }
+    if (last && line) output.write(line(NO_BYTES, true))
+    return output.take()
+  })
+}
+
+/** Turns each LF and CRLF of ASCII-compatible text into one kind. */
+export function convertLineEnds(kind: 'lf' | 'crlf'): Transform {
+  const output = new ByteBuffer()
+  return chain(keepCrlfWhole(), (chunk) => {
+    const target = output.reserve(chunk.length * 2)
+    for (let index = 0; index < chunk.length; index++) {
+      const byte = chunk[index]!
+      if (byte === CR && chunk[index + 1] === LF) continue
+      if (byte === LF && kind === 'crlf') target[output.length++] = CR
+      target[output.length++] = byte
+    }
+    return output.take()
+  })
+}
