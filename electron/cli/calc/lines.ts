@@ -1,0 +1,27 @@
+import { MAX_LINE_LENGTH } from '../../../shared/calc/tables/limits'
+
+/** Windows shells redirect as UTF-16, with a byte-order mark. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le'
+  return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8'
+}
+
+/**
+ * The lines of a stream, in batches as they arrive, so that a person at a terminal gets each answer at once. A line
+ * over the limit is cut to just past it: it is still refused, and it cannot fill the memory.
+ */
+export async function* readLines(input: AsyncIterable<Uint8Array>): AsyncGenerator<string[]> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined
+  let unfinished = ''
+  let endedInReturn = false
+  for await (const chunk of input) {
+    decoder ??= new TextDecoder(encodingOf(chunk))
+    const text = decoder.decode(chunk, { stream: true })
+    const lines: string[] = (unfinished + (endedInReturn ? text.replace(/^\n/, '') : text)).split(/\r\n?|\n/)
+    endedInReturn = text.endsWith('\r')
+    unfinished = lines.pop()!.slice(0, MAX_LINE_LENGTH + 1)
+    yield lines
+  }
+  unfinished += decoder?.decode() ?? ''
+  if (unfinished) yield [unfinished]
+}

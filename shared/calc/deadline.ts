@@ -1,0 +1,31 @@
+import { CalcError } from './errors'
+import { MAX_SECONDS } from './tables/limits'
+
+const LIMIT_MS = MAX_SECONDS * 1000
+const PATIENCE_MS = LIMIT_MS / 8
+
+export class OutOfTime extends CalcError {
+  constructor() {
+    super(`This takes more than the limit of ${MAX_SECONDS} seconds. Try fewer digits or smaller numbers.`)
+  }
+}
+
+// A calculation is synchronous, so only one is ever on the clock.
+let startedAt = Infinity
+
+export function withDeadline<Result>(work: () => Result): Result {
+  startedAt = Date.now()
+  try {
+    return work()
+  } finally {
+    startedAt = Infinity
+  }
+}
+
+/** Every loop that can run long calls this. */
+export function checkDeadline(): void {
+  if (Date.now() - startedAt > LIMIT_MS) throw new OutOfTime()
+}
+
+/** Whether there is time for work that would improve an answer which is honest already. */
+export const hasTimeToSpare = (): boolean => Date.now() - startedAt < PATIENCE_MS

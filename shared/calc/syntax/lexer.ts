@@ -1,0 +1,176 @@
+import { findConstant } from '../constants'
+import { findFormat } from '../display/formats'
+import { CalcError, quote } from '../errors'
+import { findFunction } from '../functions'
+import { MARKS } from '../tables/marks'
+import { ANSWER, MEMORY } from '../tables/names'
+import { findUnit, unitNamed } from '../units/lookup'
+import { CURRENCY, matchAt, NAME } from './characters'
+import { readNumeral } from './numerals'
+import { KEYWORDS, UNIT_POWER_WORDS, type Dialect, type OwnName, type Token } from './tokens'
+
+const SPACE = /\s*/y
+const WORD = new RegExp(`${NAME}|[πτ]`, 'y')
+const SECOND_WORD = /[ -]([a-z]+)(?!\w)/iy
+const UNIT_SIGN = /°\s?[CFKRcf](?!\w)|[°℃℉'"′″]/y
+const SYMBOL = /\*\*|<<|>>|[-+*/^!%&|~()[\]{},;√∛∜]/y
+const SUPERSCRIPT = /⁻?[⁰¹²³⁴-⁹]+/y
+const CALL_OPENS = /\s*[([{]/y
+const NUMBER_FOLLOWS = /\s*[-+]?[.,]?\d/y
+const TIMES_X = /x(?=\s*[$\d(]|\s*[.,]\d)/iy
+const LONGEST_TARGET = 24
+const CANONICAL: Record<string, string> = { '**': '^', '[': '(', '{': '(', ']': ')', '}': ')', ';': ',' }
+
+/** Reads a normalised line. `tokens` holds what was read so far even after an error, for highlighting. */
+export class Lexer {
+  readonly tokens: Token[] = []
+  /** For each open bracket, whether it belongs to a call. */
+  private readonly brackets: boolean[] = []
+  private readonly ownNames: Map<string, OwnName>
+
+  constructor(
+    private readonly text: string,
+    private readonly dialect: Dialect,
+    private readonly notes: Set<string>,
+    /** In a plot, `to` ends a range and converts nothing. */
+    private readonly isPlot: boolean,
+  ) {
+    this.ownNames = new Map(dialect.ownNames.map((own) => [own.name.toLowerCase(), own]))
+  }
+
+  read(start: number): void {
+    let offset = start
+    while ((offset += matchAt(SPACE, this.text, offset)![0].length) < this.text.length) {
+      if (this.isCurrencySign(offset)) {
+        offset++
+        continue
+      }
+      const token = this.number(offset) ?? this.word(offset) ?? this.sign(offset)
+      this.tokens.push(token)
+      offset = token.end
+    }
+    this.tokens.push({ kind: 'end', text: '', start: this.text.length, end: this.text.length })
+    tellInchesFromIn(this.tokens)
+  }
+
+  private get previous(): Token | undefined {
+    return this.tokens.at(-1)
+  }
+
+  private isCurrencySign(offset: number): boolean {
+    if (!CURRENCY.test(this.text.charAt(offset))) return false
+    return this.previous?.kind === 'number' || matchAt(NUMBER_FOLLOWS, this.text, offset + 1) !== undefined
+  }
+
+  private number(start: number): Token | undefined {
+    const { decimalMark } = this.dialect
+    const isInCall = this.brackets.at(-1) === true
+    const numeral = readNumeral(this.text, start, decimalMark, isInCall)
+    if (!numeral) return undefined
+    const text = this.text.slice(start, numeral.end)
+    const following = this.text.slice(numeral.end, numeral.end + 5)
+    if (isInCall && decimalMark === 'point' && /^[1-9]\d{0,2}$/.test(text) && /^,\d{3}(?!\d)/.test(following)) {
+      this.notes.add('In a call, a comma separates arguments. Group digits there with _, as in 1_000.')
+    }
+    if (decimalMark === 'comma' && /^\d+\.\d{3}$/.test(text)) {
+      this.notes.add(`The decimal mark is a comma, so ${text} is ${text.replace('.', '')}.`)
+    }
+    return { kind: 'number', text, start, ...numeral }
+  }
+
+  private word(start: number): Token | undefined {
+    const word = matchAt(WORD, this.text, start)?.[0]
+    if (!word) return undefined
+    const text = word.toLowerCase()
+    const named = { text, start, end: start + word.length }
+    const own = this.ownNames.get(text)
+    const isFunction = own?.kind === 'function' || findFunction(text) !== undefined
+    if (isFunction && matchAt(CALL_OPENS, this.text, named.end)) return { kind: 'function', ...named }
+    if (KEYWORDS.includes(text)) return { kind: 'keyword', ...named }
+
+    const isVariable = own?.kind === 'variable' || text === ANSWER || text === MEMORY
+    if (findConstant(text)) return { kind: 'constant', ...named }
+    const unit = this.unit(word, start)
+    // A variable b leaves the unit B alone, and no variable hides the unit that a conversion asks for.
+    if (isVariable && (!unit || (own?.name === word && !this.isInTarget()))) {
+      if (unit && this.previous?.kind === 'number')
+        this.notes.add(`${quote(word)} is your variable here, not the unit.`)
+      return { kind: 'variable', ...named }
+    }
+    if (isVariable && !this.isInTarget() && this.previous?.kind !== 'number') return { kind: 'variable', ...named }
+    if (unit) return unit
+    if (isFunction) return { kind: 'function', ...named }
+    if (UNIT_POWER_WORDS.has(text) || (findFormat(text) && this.isInTarget())) return { kind: 'keyword', ...named }
+    return this.timesX(start) ?? { kind: 'unknown', ...named }
+  }
+
+  /** Whether only units and their operators stand between here and a `to` or `in`. */
+  private isInTarget(): boolean {
+    const isPartOfUnit = ({ kind, text }: Token): boolean =>
+      kind === 'unit' || kind === 'superscript' || ['/', '*', 'per'].includes(text) || UNIT_POWER_WORDS.has(text)
+    const opener = this.tokens.slice(-LONGEST_TARGET).findLast((token) => !isPartOfUnit(token))
+    return opener?.text === 'to' ? !this.isPlot : opener?.text === 'in' && opener === this.previous
+  }
+
+  private unit(word: string, start: number): Token | undefined {
+    const second = matchAt(SECOND_WORD, this.text, start + word.length)
+    const unit = (second && findUnit(`${word} ${second[1]}`)) ?? findUnit(word)
+    return unit && { kind: 'unit', unit, text: unit.spelling, start, end: start + unit.spelling.length }
+  }
+
+  /** The x in 1920x1080. */
+  private timesX(start: number): Token | undefined {
+    const { kind, text = '' } = this.previous ?? {}
+    const followsOperand = kind === 'number' || kind === 'unit' || text === ')' || text === '%'
+    if (!followsOperand || !matchAt(TIMES_X, this.text, start) || this.ownNames.has('x')) return undefined
+    return { kind: 'symbol', text: '*', start, end: start + 1 }
+  }
+
+  private sign(start: number): Token {
+    const unitSign = matchAt(UNIT_SIGN, this.text, start)?.[0]
+    if (unitSign) {
+      const unit = unitNamed(unitSign.replace(/\s/, ''))
+      return { kind: 'unit', unit, text: unit.spelling, start, end: start + unitSign.length }
+    }
+    const raised = matchAt(SUPERSCRIPT, this.text, start)?.[0]
+    if (raised) return { kind: 'superscript', text: raised, start, end: start + raised.length }
+    const symbol = matchAt(SYMBOL, this.text, start)?.[0]
+    if (!symbol || (symbol === ',' && this.dialect.decimalMark === 'comma')) throw this.strayCharacter(start)
+    const text = CANONICAL[symbol] ?? symbol
+    if (text === '(') this.brackets.push(this.previous?.kind === 'function')
+    if (text === ')') this.brackets.pop()
+    return { kind: 'symbol', text, start, end: start + symbol.length }
+  }
+
+  private strayCharacter(start: number): CalcError {
+    const character = String.fromCodePoint(this.text.codePointAt(start)!)
+    const span = { start, end: start + character.length }
+    const isUnfinished = span.end === this.text.length && (/[.,<>_⁻]/.test(character) || CURRENCY.test(character))
+    return new CalcError(explainStray(character, this.dialect), span, isUnfinished)
+  }
+}
+
+function explainStray(character: string, { decimalMark }: Dialect): string {
+  if (character === ',') return "The decimal mark is a comma, so arguments are separated by ';'."
+  if (character === '.') return `A point needs digits after it. The decimal mark is '${MARKS[decimalMark].decimal}'.`
+  if (character === '=') return "'=' defines a name, as in rate = 0.2 or f(x) = x^2. Equations are not solved."
+  if (character === '<' || character === '>')
+    return `Comparisons are not supported. A shift is '${character.repeat(2)}'.`
+  if (character === ':') return "Divide with '/', and write a duration as 1 h 30 min."
+  if (CURRENCY.test(character)) return 'A currency sign goes next to a number. Currencies are not converted.'
+  const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')
+  return `${/\p{C}/u.test(character) ? `The character U+${code}` : quote(character)} has no meaning here. Remove it.`
+}
+
+/** `in` converts where something to convert to follows it, and is the inch otherwise: 3 in in cm, 5 cm in in. */
+function tellInchesFromIn(tokens: Token[]): void {
+  for (let i = tokens.length - 2; i >= 0; i--) {
+    const [before, token, next] = [tokens[i - 1], tokens[i]!, tokens[i + 1]!]
+    if (token.text !== 'in') continue
+    const isTargetWord = next.kind === 'keyword' && !KEYWORDS.includes(next.text)
+    const isAwaitingTarget = next.kind === 'end' && before?.kind === 'unit' && tokens[i - 2]?.text !== 'to'
+    const followsTo = before?.text === 'to'
+    const converts = !followsTo && (next.kind === 'unit' || next.kind === 'unknown' || isTargetWord || isAwaitingTarget)
+    if (!converts) tokens[i] = { ...token, kind: 'unit', unit: unitNamed('in') }
+  }
+}

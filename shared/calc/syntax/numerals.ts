@@ -1,0 +1,95 @@
+import { CalcError, quote, type Span } from '../errors'
+import { Rational } from '../number/rational'
+import type { DecimalMark } from '../protocol'
+import { add } from '../real/arithmetic'
+import { fromDecimal } from '../real/power'
+import { fromInteger, fromRational, ZERO, type Real } from '../real/real'
+import { MARKS } from '../tables/marks'
+import { matchAt, THIN_SPACE } from './characters'
+
+export interface Numeral {
+  value: Real
+  end: number
+  /** Written in hex, octal or binary. */
+  hasBase: boolean
+}
+
+const BASED = /0([xob])([\da-z_]*)/iy
+const BASES = {
+  x: { name: 'hexadecimal', digits: '0 to 9 and a to f', valid: /^[\da-f]+$/i },
+  o: { name: 'octal', digits: '0 to 7', valid: /^[0-7]+$/ },
+  b: { name: 'binary', digits: '0 and 1', valid: /^[01]+$/ },
+}
+
+function readBased(text: string, start: number, [, letter = '', body = '']: RegExpExecArray): Numeral {
+  const base = BASES[letter.toLowerCase() as keyof typeof BASES]
+  const digits = body.replaceAll('_', '')
+  const end = start + 2 + body.length
+  if (text.charAt(end) === '.') throw new CalcError(`A ${base.name} number must be whole.`, { start, end: end + 1 })
+  if (!base.valid.test(digits)) {
+    const message = `A ${base.name} number needs the digits ${base.digits} after 0${letter}.`
+    throw new CalcError(message, { start, end }, digits === '' && end === text.length)
+  }
+  return { value: fromInteger(BigInt(`0${letter}${digits}`)), end, hasBase: true }
+}
+
+// The run of digits takes every mark that touches a digit on its right, so that a misplaced one is an error here.
+const digitRun = (marks: string): RegExp =>
+  new RegExp(`(?=[${marks}]?\\d)\\d*(?:(?:[${marks}]|_+|${THIN_SPACE}|'(?=\\d{3}(?!\\d)))\\d+)*`, 'y')
+const WITH_COMMAS = digitRun('.,')
+const WITHOUT_COMMAS = digitRun('.')
+const EXPONENT = /e([+-]?\d+)/iy
+const FRACTION_SIGN = /[¼-¾⅐-⅞]/y
+
+/** 1,234,567, or the Indian 12,34,567. */
+const WELL_GROUPED = /^[1-9]\d{0,2}(?:G\d{3})+$|^[1-9]\d?(?:G\d{2})+G\d{3}$/
+
+function misplacedMark(run: string, mark: DecimalMark, span: Span, atEnd: boolean): CalcError {
+  const { decimal, group } = MARKS[mark]
+  const [ours, other] = mark === 'point' ? ['point', 'comma'] : ['comma', 'point']
+  const isSwapped = run.split(group).length === 2 && run.lastIndexOf(group) > run.lastIndexOf(decimal)
+  const fix = run.replaceAll(decimal, '').replace(group, decimal)
+  const advice = isSwapped ? `Write ${quote(fix)}, or change the decimal mark.` : 'Check its digits.'
+  const message = `${quote(run)} is not a number: the decimal mark is a ${ours}, and a ${other} only groups thousands. ${advice}`
+  return new CalcError(message, span, atEnd && !run.includes(decimal) && /\D\d{1,2}$/.test(run))
+}
+
+/** Checks the marks in a run of digits, and gives the digits on either side of the decimal mark. */
+function splitRun(run: string, mark: DecimalMark, span: Span, atEnd: boolean): [whole: string, fraction: string] {
+  const { decimal, group } = MARKS[mark]
+  const [whole = '', fraction = '', ...more] = run.replaceAll('_', '').split(decimal)
+  if (more.length > 0) {
+    const message = `${quote(run)} has more than one decimal mark. Thousands are grouped with '${group}' or '_'.`
+    throw new CalcError(message, span)
+  }
+  const isWellGrouped = !/\D/.test(whole) || WELL_GROUPED.test(whole.replace(/\D/g, 'G'))
+  if (fraction.includes(group) || (!isWellGrouped && whole.includes(group))) throw misplacedMark(run, mark, span, atEnd)
+  if (!isWellGrouped) throw new CalcError(`The digits of ${quote(run)} are not in groups of three.`, span, atEnd)
+  return [whole.replace(/\D/g, ''), fraction.replace(/\D/g, '')]
+}
+
+/** ½, or 1½ after the digits that make `whole`. */
+function withFractionSign(whole: Real, text: string, offset: number): Numeral | undefined {
+  const sign = matchAt(FRACTION_SIGN, text, offset)?.[0]
+  if (!sign) return undefined
+  const [top, bottom] = sign.normalize('NFKD').split('⁄').map(Number)
+  return { value: add(whole, fromRational(Rational.of(top!, bottom))), end: offset + 1, hasBase: false }
+}
+
+/** The number that starts at `start`, if one does. Directly inside a call, a comma may separate arguments instead. */
+export function readNumeral(text: string, start: number, mark: DecimalMark, isInCall: boolean): Numeral | undefined {
+  const based = matchAt(BASED, text, start)
+  if (based) return readBased(text, start, based)
+  const run = matchAt(isInCall && mark === 'point' ? WITHOUT_COMMAS : WITH_COMMAS, text, start)?.[0]
+  if (!run) return withFractionSign(ZERO, text, start)
+  let end = start + run.length
+  const [whole, fraction] = splitRun(run, mark, { start, end }, end === text.length)
+  const mixed = fraction ? undefined : withFractionSign(fromInteger(BigInt(whole)), text, end)
+  if (mixed) return mixed
+  // "5." is a number, but in f(1, 2) a decimal comma is a slip worth reporting.
+  const { decimal } = MARKS[mark]
+  if (!fraction && text.charAt(end) === decimal && (mark === 'point' || end + 1 === text.length)) end++
+  const exponent = matchAt(EXPONENT, text, end)
+  const value = fromDecimal(BigInt(whole + fraction), BigInt(exponent?.[1] ?? 0) - BigInt(fraction.length))
+  return { value, end: end + (exponent?.[0].length ?? 0), hasBase: false }
+}

@@ -1,0 +1,64 @@
+import { between, blaming, CalcError } from '../errors'
+import { asInteger } from '../real/real'
+import { raised, withoutRepeats, type Compound } from '../units/compound'
+import { readSuperscript } from './characters'
+import type { Cursor } from './cursor'
+import { UNIT_POWER_WORDS } from './tokens'
+
+export function startsUnit(cursor: Cursor, ahead = 0): boolean {
+  const { kind, text } = cursor.peek(ahead)
+  return kind === 'unit' || (kind === 'keyword' && UNIT_POWER_WORDS.has(text))
+}
+
+function readPower(cursor: Cursor): number {
+  if (cursor.peek().kind === 'superscript') return Number(readSuperscript(cursor.next().text))
+  const caret = cursor.take('^')
+  if (!caret) return 1
+  const bracket = cursor.take('(')
+  const sign = cursor.take('-') ? -1 : 1
+  if (cursor.isAtEnd) throw cursor.missing('a power')
+  const token = cursor.next()
+  const power = token.kind === 'number' ? asInteger(token.value) : undefined
+  if (power === undefined || (bracket && !cursor.take(')') && !cursor.isAtEnd)) {
+    const message = 'A unit takes only a whole number as its power. To raise the whole quantity, put it in brackets.'
+    throw new CalcError(message, between(caret, token))
+  }
+  return sign * Number(power)
+}
+
+function readFactor(cursor: Cursor, isTarget: boolean): Compound {
+  const first = cursor.peek()
+  const wordPower = first.kind === 'keyword' ? UNIT_POWER_WORDS.get(first.text) : undefined
+  if (wordPower) cursor.next()
+  const token = cursor.peek()
+  let units: Compound
+  if (token.kind === 'unit') {
+    cursor.next()
+    units = [{ unit: token.unit, power: 1 }]
+  } else if (isTarget && cursor.take('(')) {
+    cursor.enter()
+    units = readUnits(cursor, true)
+    cursor.closeBracket()
+    cursor.leave()
+  } else if (isTarget && token.text === '1' && cursor.sees('/', 1)) {
+    cursor.next()
+    return []
+  } else {
+    throw cursor.missing('a unit')
+  }
+  const power = readPower(cursor) * (wordPower ?? 1)
+  return blaming(between(first, cursor.previous), () => raised(units, power))
+}
+
+/** km/h, kg·m/s², sq ft, miles per hour. What follows `to` may also have brackets, and may start with 1/. */
+export function readUnits(cursor: Cursor, isTarget: boolean): Compound {
+  const units = [...readFactor(cursor, isTarget)]
+  for (;;) {
+    const divides = cursor.sees('/') || cursor.sees('per')
+    const hasOperator = divides || cursor.sees('*')
+    const continues = startsUnit(cursor, Number(hasOperator)) || (isTarget && divides)
+    if (!continues) return withoutRepeats(units)
+    if (hasOperator) cursor.next()
+    units.push(...raised(readFactor(cursor, isTarget), divides ? -1 : 1))
+  }
+}
