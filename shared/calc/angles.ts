@@ -1,12 +1,10 @@
 import { CalcError } from './errors'
 import type { AngleMode } from './protocol'
 import type { Real } from './real/real'
-import { describe, kindOf, measureAlike, single } from './units/compound'
+import { describe, measureAlike, measuresAngle, single } from './units/compound'
 import { convert, requirePlain, type Quantity } from './units/quantity'
 
 export const ANGLE_NAMES: Record<AngleMode, string> = { rad: 'radians', deg: 'degrees', grad: 'gradians' }
-
-export const isAngle = ({ units }: Quantity): boolean => units.length > 0 && kindOf(units)?.name === 'angle'
 
 /** Says what a plain number means as an angle, and remembers whether anyone asked. */
 export class Angles {
@@ -22,7 +20,7 @@ export class Angles {
 
   toRadians(quantity: Quantity): Real {
     const angle = this.asAngle(quantity)
-    if (!isAngle(angle)) throw new CalcError(`This needs an angle, not ${describe(angle.units)}.`)
+    if (!measuresAngle(angle.units)) throw new CalcError(`This needs an angle, not ${describe(angle.units)}.`)
     return convert(angle, single('rad')).value
   }
 

@@ -1,4 +1,4 @@
-import { ANGLE_NAMES, Angles, isAngle } from './angles'
+import { ANGLE_NAMES, Angles } from './angles'
 import { findConstant } from './constants'
 import { checkDeadline, OutOfTime } from './deadline'
 import { between, CalcError, quote } from './errors'
@@ -11,7 +11,7 @@ import { factorial } from './real/factorial'
 import { fromInteger, fromRational, ONE } from './real/real'
 import type { Definitions } from './scope'
 import type { Link, Node, NodeOf } from './syntax/tree'
-import { describe, measureAlike, raised, spell, type Compound } from './units/compound'
+import { describe, measureAlike, measuresAngle, type Compound } from './units/compound'
 import {
   addQuantities,
   convert,
@@ -36,7 +36,7 @@ export function evaluate(node: Node, context: Context): Quantity {
   try {
     return evaluateNode(node, context)
   } catch (error) {
-    // Not through `blaming`, whose extra frames would halve the nesting that fits on the stack.
+    // Not through `blaming`, whose extra frames would cut the nesting that fits on the stack.
     if (error instanceof CalcError) error.span ??= between(node, node)
     throw error
   }
@@ -106,7 +106,7 @@ function evaluateChain({ first, links }: NodeOf<'chain'>, context: Context): Qua
 }
 
 function applyLink(left: Quantity, { operator, operand }: Link, right: Quantity, { angles }: Context): Quantity {
-  const addsAngles = operator.rank === SUM_RANK && (isAngle(left) || isAngle(right))
+  const addsAngles = operator.rank === SUM_RANK && (measuresAngle(left.units) || measuresAngle(right.units))
   try {
     return addsAngles ? operator.apply(angles.asAngle(left), angles.asAngle(right)) : operator.apply(left, right)
   } catch (error) {
@@ -120,19 +120,8 @@ function evaluateConversion(node: NodeOf<'conversion'>, context: Context): Quant
   const { operand, units } = node
   noteUnits(units, context)
   const quantity = evaluate(operand, context)
-  if (isAngle({ value: ONE, units }) && quantity.units.length === 0)
-    return convert(context.angles.asAngle(quantity), units)
+  if (measuresAngle(units) && quantity.units.length === 0) return convert(context.angles.asAngle(quantity), units)
   if (measureAlike(quantity.units, units)) return convert(quantity, units)
-  // 1/2 in to mm makes sense only if the unit belongs to the whole fraction.
-  const last = operand.kind === 'chain' ? operand.links.at(-1) : undefined
-  const divisor = last?.operator.symbol === '÷' && last.operand.kind === 'measure' ? last.operand : undefined
-  if (operand.kind === 'chain' && divisor?.amount && measureAlike(divisor.units, units)) {
-    if (measureAlike(quantity.units, raised(units, -1))) {
-      const fraction = { ...operand, links: operand.links.with(-1, { ...last!, operand: divisor.amount }) }
-      context.notes.add(`The unit ${spell(divisor.units)} was taken to belong to the whole fraction.`)
-      return convert(evaluate({ ...divisor, amount: fraction }, context), units)
-    }
-  }
   const advice = quantity.units.length === 0 ? 'Give the number a unit first.' : 'They measure different things.'
   throw new CalcError(`Cannot convert ${describe(quantity.units)} to ${describe(units)}. ${advice}`)
 }

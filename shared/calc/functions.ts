@@ -2,7 +2,7 @@ import type { Angles } from './angles'
 import { CalcError } from './errors'
 import { abs, gcd } from './number/integer'
 import { Rational } from './number/rational'
-import { wholeOperand } from './operators'
+import { remainderOf, wholeOperand } from './operators'
 import { add, multiply, negate, scale } from './real/arithmetic'
 import { decideSign } from './real/enclose'
 import { acosh, asinh, atanh, cosh, exp, ln, log, sinh, tanh } from './real/exponential'
@@ -103,6 +103,9 @@ export const FUNCTIONS: BuiltIn[] = [
   { name: 'sin', parameters: X, summary: 'Sine', example: 'sin(30°)', apply: ofAngle(sin) },
   { name: 'cos', parameters: X, summary: 'Cosine', example: 'cos(45°)', apply: ofAngle(cos) },
   { name: 'tan', parameters: X, summary: 'Tangent', example: 'tan(60°)', apply: ofAngle(tan) },
+  { name: 'cot', parameters: X, summary: 'Cotangent', example: 'cot(30°)', apply: ofAngle((x) => divide(cos(x), sin(x))) },
+  { name: 'sec', parameters: X, summary: 'Secant', example: 'sec(60°)', apply: ofAngle((x) => divide(ONE, cos(x))) },
+  { name: 'csc', parameters: X, summary: 'Cosecant', example: 'csc(30°)', apply: ofAngle((x) => divide(ONE, sin(x))) },
   { name: 'asin', aliases: ['arcsin'], parameters: X, summary: 'Inverse sine', example: 'asin(1/2)', apply: givingAngle(asin) },
   { name: 'acos', aliases: ['arccos'], parameters: X, summary: 'Inverse cosine', example: 'acos(0)', apply: givingAngle(acos) },
   { name: 'atan', aliases: ['arctan'], parameters: X, summary: 'Inverse tangent', example: 'atan(1)', apply: givingAngle(atan) },
@@ -123,6 +126,7 @@ export const FUNCTIONS: BuiltIn[] = [
   { name: 'max', parameters: MANY, summary: 'The largest', example: 'max(4, -9, 6)', apply: ofAlike((values) => values.reduce(maximum)) },
   { name: 'sum', parameters: MANY, summary: 'The total', example: 'sum(1, 2, 3)', apply: (operands) => operands.reduce(addQuantities) },
   { name: 'avg', aliases: ['mean', 'average'], parameters: MANY, summary: 'The mean', example: 'avg(2, 3, 7)', apply: ofAlike((values) => scale(values.reduce(add), Rational.of(1, values.length))) },
+  { name: 'mod', parameters: ['a', 'b'], summary: 'The same as a mod b', example: 'mod(-7, 3)', apply: ([a, b]) => remainderOf(a, b!) },
   { name: 'gcd', parameters: MANY, summary: 'Greatest common divisor', example: 'gcd(1920, 1080)', apply: ofIntegers((all) => fromInteger(all.reduce(gcd, 0n))) },
   { name: 'lcm', parameters: MANY, summary: 'Least common multiple', example: 'lcm(4, 6, 10)', apply: ofIntegers((all) => fromInteger(all.reduce(lcm, 1n))) },
   { name: 'ncr', parameters: ['n', 'k'], summary: 'Ways to choose k of n', example: 'ncr(49, 6)', apply: ofIntegers(([n, k]) => combinations(n!, k!)) },

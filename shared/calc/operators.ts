@@ -50,7 +50,7 @@ function shiftLeft(a: Quantity, b: Quantity): Quantity {
 const shiftRight = (n: bigint, places: bigint): bigint =>
   requireShift(places) > bitLength(n) ? (n < 0n ? -1n : 0n) : n >> places
 
-function remainderOf(a: Quantity, b: Quantity): Quantity {
+export function remainderOf(a: Quantity, b: Quantity): Quantity {
   requireAlike(a, b, 'take the remainder of')
   return { ...a, value: remainder(a.value, convert(b, a.units).value) }
 }

@@ -27,10 +27,10 @@ import { atanSeries, expSeries, logSeries, sinSeries } from './series'
 // series need an error bound of their own.
 
 const GUARD_BITS = 16
-const LARGEST_ANGLE_BITS = 2 ** 20
+export const LARGEST_ANGLE_BITS = 2 ** 20
 
 /** How many bits to shrink an argument by, so that shrinking and summing cost about the same. */
-const shrinkage = (bits: number): number => Math.ceil(Math.sqrt(bits) / 2) + 2
+const shrinkage = (bits: number): number => Math.ceil(Math.cbrt(bits)) + 1
 
 const minusSquare = (x: Ball, bits: number): Ball => negate(multiply(x, x, bits))
 
@@ -47,7 +47,7 @@ export function exp(x: Ball, bits: number): Ball {
     throw tooLarge()
   }
   if (uncertainty(x) > 0) throw new TooWide()
-  const halvings = Math.max(0, size + 2 * shrinkage(bits))
+  const halvings = Math.max(0, size + shrinkage(bits))
   const working = bits + halvings + GUARD_BITS
   let result = add(ONE, expm1(shifted(x, -halvings), working), working)
   for (let i = 0; i < halvings; i++) result = multiply(result, result, working)

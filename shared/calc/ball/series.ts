@@ -4,25 +4,35 @@ import { magnitude, TooWide, withExponent, type Ball } from './ball'
 type Divisor = (k: bigint) => bigint
 
 /**
- * 1 + Σ x^k / (step(1) × … × step(k) × weight(k)), for |x| < 1/4 and divisors of at least 1.
+ * 1 + Σ x^k / (step(1) × … × step(k) × weight(k)), for |x| < 1/4 and divisors of at least 1. It is summed from the last
+ * term to the first, in blocks that share the powers of x, so that n terms need only 2√n long multiplications.
  *
- * In units of the last place: a power inherits at most a quarter of the previous one's error and is cut twice, so it
- * is off by less than 3, and a term by less than 4. The sum stops at a power of at most 1, so less than 2 is left
- * out. The sum's slope is below 1 / (1 − 1/4)² < 2, which bounds what the radius of x adds.
+ * In units of the last place: a power is off by less than 2, so a term adds less than 4 to the error, and the step to
+ * the next block less than 4 more. Nothing enlarges an earlier error, and the terms left out come to less than 1. The
+ * sum's slope is below 1 / (1 − 1/4)² < 2, which bounds what the radius of x adds.
  */
 function powerSeries(x: Ball, bits: number, step: Divisor, weight: Divisor): Ball {
-  if (magnitude(x) > -2) throw new TooWide()
+  const size = magnitude(x)
+  if (size > -2) throw new TooWide()
+  let terms = 0
+  for (let termSize = 0; termSize > -bits - 2;) termSize += size - Math.log2(Number(step(BigInt(++terms))))
+
   const { mid, radius } = withExponent(x, -bits)
   const point = BigInt(bits)
-  let power = 1n << point
-  let sum = power
-  let k = 1n
-  for (; power > 1n || power < -1n; k++) {
+  const block = Math.ceil(Math.sqrt(terms))
+  const powers = [1n << point]
+  while (powers.length <= block) {
     checkDeadline()
-    power = ((power * mid) >> point) / step(k)
-    sum += power / weight(k)
+    powers.push((powers.at(-1)! * mid) >> point)
   }
-  return { mid: sum, radius: 4n * k + 2n + 2n * radius, exponent: -bits }
+  let sum = 0n
+  for (let k = terms - 1; k >= 0; k--) {
+    sum = sum / step(BigInt(k + 1)) + powers[k % block]! / weight(BigInt(k))
+    if (k % block !== 0 || k === 0) continue
+    checkDeadline()
+    sum = (sum * powers[block]!) >> point
+  }
+  return { mid: sum, radius: BigInt(8 * terms + 1) + 2n * radius, exponent: -bits }
 }
 
 const one: Divisor = () => 1n

@@ -1,7 +1,7 @@
 import { count } from '../errors'
 import { bitLength } from '../number/integer'
 import type { DecimalMark, ValueResult } from '../protocol'
-import { asInteger, asRational, type Real } from '../real/real'
+import { asInteger, asRational } from '../real/real'
 import { DECIDING_PLACES } from '../tables/limits'
 import { withMark } from '../tables/marks'
 import { unitSuffix } from '../tables/unit-spacing'
@@ -45,18 +45,19 @@ function otherBases(n: bigint): ValueResult['forms'] {
   return width ? [...forms, { label: `${width}-bit`, text: inBase(BigInt.asUintN(width, n), 16) }] : forms
 }
 
-/** 0.375 is worth showing as 3/8, but not 0.3 as 3/10 or a price as so many hundredths. */
-function isWorthItsExactForm(x: Real, decimal: Decimal): boolean {
-  const denominator = asRational(x)?.denominator
+/** 0.375 is worth showing as 3/8, but not 0.3 as 3/10, a price as hundredths, or centimetres as 127ths of an inch. */
+function isWorthItsExactForm({ value, units }: Quantity, decimal: Decimal): boolean {
+  const denominator = asRational(value)?.denominator
   if (denominator === undefined) return true
-  if (!decimal.isExact) return denominator % 1000n !== 0n
-  return denominator > 1n && denominator <= LARGEST_FAMILIAR_DENOMINATOR && denominator % 5n !== 0n
+  const isFamiliar = denominator <= LARGEST_FAMILIAR_DENOMINATOR
+  if (decimal.isExact) return isFamiliar && denominator % 5n !== 0n && decimal.exponent < 0
+  return isFamiliar || (units.length === 0 && denominator % 1000n !== 0n)
 }
 
-function otherForms(x: Real, decimal: Decimal, showsBases = false): ValueResult['forms'] {
-  const integer = asInteger(x)
+function otherForms(quantity: Quantity, decimal: Decimal, showsBases = false): ValueResult['forms'] {
+  const integer = asInteger(quantity.value)
   if (integer !== undefined) return showsBases ? otherBases(integer) : []
-  const text = isWorthItsExactForm(x, decimal) ? exactForm(x) : undefined
+  const text = isWorthItsExactForm(quantity, decimal) ? exactForm(quantity.value) : undefined
   return text ? [{ label: '=', text }] : []
 }
 
@@ -69,7 +70,7 @@ export function present(quantity: Quantity, how: Presentation, notes: Set<string
   }
   const value = writeDecimal(decimal)
   const unit = how.unit ?? (spell(quantity.units) || undefined)
-  const forms = otherForms(quantity.value, decimal, how.showsBases)
+  const forms = otherForms(quantity, decimal, how.showsBases)
   return {
     kind: 'value',
     value,

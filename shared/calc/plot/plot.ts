@@ -25,10 +25,12 @@ const DEFAULT_REACH = { rad: 10, deg: 360, grad: 400 }
 const LARGEST = 1e150
 const NARROWEST_RANGE = 1e-10
 
-const isDrawable = (ball: Ball): boolean => uncertainty(ball) < Math.max(magnitude(ball) - 48, -600)
+function toDouble(ball: Ball): number | undefined {
+  if (uncertainty(ball) < magnitude(ball) - 48) return toNumber(ball)
+  return magnitude(ball) < -Math.log2(LARGEST) ? 0 : undefined
+}
 
-const approximate = (x: Real): number =>
-  asRational(x)?.toNumber() ?? refine(x, (ball) => (isDrawable(ball) ? toNumber(ball) : undefined)) ?? 0
+const approximate = (x: Real): number => asRational(x)?.toNumber() ?? refine(x, toDouble) ?? 0
 
 /** The function of x. It remembers why it first had no value, in case it has none anywhere. */
 class Graphed {

@@ -58,7 +58,11 @@ function collect(terms: readonly Term[]): Real {
   return sum.length > MAX_TERMS ? applied('group', sum) : sum
 }
 
-export const add = (a: Real, b: Real): Real => collect([...a, ...b])
+export function add(a: Real, b: Real): Real {
+  const [rationalA, rationalB] = [asRational(a), asRational(b)]
+  return rationalA && rationalB ? fromRational(rationalA.add(rationalB)) : collect([...a, ...b])
+}
+
 export const subtract = (a: Real, b: Real): Real => add(a, negate(b))
 
 /** Whether the two have the same form. If not, they may still be the same number. */

@@ -1,7 +1,7 @@
 import * as balls from '../ball/ball'
 import type { Ball } from '../ball/ball'
 import { e, pi } from '../ball/constants'
-import { atan, cos, exp, expm1, ln, log1p, sin } from '../ball/elementary'
+import { atan, cos, exp, expm1, LARGEST_ANGLE_BITS, ln, log1p, sin } from '../ball/elementary'
 import { gamma, gammaOfFraction } from '../ball/gamma'
 import { hasTimeToSpare } from '../deadline'
 import { CalcError, count } from '../errors'
@@ -43,6 +43,14 @@ function noteSpread(attempt: Attempt, bits: number): void {
   if (bits < MAX_SPREAD) attempt.spread = Math.max(attempt.spread, bits)
 }
 
+/** Whole turns drop out of an angle, and its leading bits with them, so a large one needs that many more. */
+function encloseArgument({ kind, argument }: Atom, attempt: Attempt): Ball {
+  const ball = enclose(argument, attempt)
+  const size = kind === 'sin' || kind === 'cos' ? balls.magnitude(ball) : 0
+  if (size < FIRST_BITS / 2 || size > LARGEST_ANGLE_BITS || balls.holdsZero(ball)) return ball
+  return enclose(argument, { bits: attempt.bits + size, spread: 0 })
+}
+
 function encloseAtom(atom: Atom, attempt: Attempt): Ball {
   const { bits } = attempt
   if (!atom.known || atom.known.bits < bits) {
@@ -51,7 +59,7 @@ function encloseAtom(atom: Atom, attempt: Attempt): Ball {
     const ball =
       fraction && fraction.bits < 64 && fraction.floor() === 0n
         ? gammaOfFraction(fraction, bits)
-        : kernels[atom.kind](enclose(atom.argument, inner), bits)
+        : kernels[atom.kind](encloseArgument(atom, inner), bits)
     atom.known = { bits, ball, spread: inner.spread }
   }
   noteSpread(attempt, atom.known.spread)

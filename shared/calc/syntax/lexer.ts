@@ -16,8 +16,9 @@ const UNIT_SIGN = /°\s?[CFKRcf](?!\w)|[°℃℉'"′″]/y
 const SYMBOL = /\*\*|<<|>>|[-+*/^!%&|~()[\]{},;√∛∜]/y
 const SUPERSCRIPT = /⁻?[⁰¹²³⁴-⁹]+/y
 const CALL_OPENS = /\s*[([{]/y
-const NUMBER_FOLLOWS = /\s*[-+]?[.,]?\d/y
+const NUMBER_FOLLOWS = /\s*(?:\(|[-+]?[.,]?\d)/y
 const TIMES_X = /x(?=\s*[$\d(]|\s*[.,]\d)/iy
+const OPERAND_KINDS = ['number', 'unit', 'constant', 'variable', 'superscript']
 const LONGEST_TARGET = 24
 const CANONICAL: Record<string, string> = { '**': '^', '[': '(', '{': '(', ']': ')', '}': ')', ';': ',' }
 
@@ -85,31 +86,45 @@ export class Lexer {
     const named = { text, start, end: start + word.length }
     const own = this.ownNames.get(text)
     const isFunction = own?.kind === 'function' || findFunction(text) !== undefined
-    if (isFunction && matchAt(CALL_OPENS, this.text, named.end)) return { kind: 'function', ...named }
-    if (KEYWORDS.includes(text)) return { kind: 'keyword', ...named }
-
-    const isVariable = own?.kind === 'variable' || text === ANSWER || text === MEMORY
+    const isCall = isFunction && matchAt(CALL_OPENS, this.text, named.end) !== undefined
+    if (KEYWORDS.includes(text) && (!isCall || this.followsOperand())) return { kind: 'keyword', ...named }
+    if (isCall) return { kind: 'function', ...named }
     if (findConstant(text)) return { kind: 'constant', ...named }
+
     const unit = this.unit(word, start)
-    // A variable b leaves the unit B alone, and no variable hides the unit that a conversion asks for.
-    if (isVariable && (!unit || (own?.name === word && !this.isInTarget()))) {
-      if (unit && this.previous?.kind === 'number')
-        this.notes.add(`${quote(word)} is your variable here, not the unit.`)
-      return { kind: 'variable', ...named }
-    }
-    if (isVariable && !this.isInTarget() && this.previous?.kind !== 'number') return { kind: 'variable', ...named }
-    if (unit) return unit
+    const isVariable = own?.kind === 'variable' || text === ANSWER || text === MEMORY
+    if (isVariable && (!unit || this.hidesUnit(word, own?.name))) return { kind: 'variable', ...named }
+    // g(2) is a call of a function that is missing, not two grams.
+    if (unit && (this.text.charAt(unit.end) !== '(' || this.followsOperand())) return unit
     if (isFunction) return { kind: 'function', ...named }
     if (UNIT_POWER_WORDS.has(text) || (findFormat(text) && this.isInTarget())) return { kind: 'keyword', ...named }
     return this.timesX(start) ?? { kind: 'unknown', ...named }
   }
 
+  private followsOperand(): boolean {
+    const { kind = 'end', text = '' } = this.previous ?? {}
+    return OPERAND_KINDS.includes(kind) || [')', '%', '!', 'in'].includes(text)
+  }
+
+  /** A variable b leaves 5 B alone, and no variable hides the unit that a conversion asks for. */
+  private hidesUnit(word: string, variable: string | undefined): boolean {
+    if (this.isInTarget()) return false
+    const [before, previous] = [this.tokens.at(-2), this.previous]
+    const isUnitsPlace = previous?.kind === 'number' || (previous?.text === '/' && before?.kind === 'unit')
+    if (!isUnitsPlace) return true
+    if (variable === word) this.notes.add(`${quote(word)} is your variable here, not the unit.`)
+    return variable === word
+  }
+
   /** Whether only units and their operators stand between here and a `to` or `in`. */
   private isInTarget(): boolean {
-    const isPartOfUnit = ({ kind, text }: Token): boolean =>
-      kind === 'unit' || kind === 'superscript' || ['/', '*', 'per'].includes(text) || UNIT_POWER_WORDS.has(text)
-    const opener = this.tokens.slice(-LONGEST_TARGET).findLast((token) => !isPartOfUnit(token))
-    return opener?.text === 'to' ? !this.isPlot : opener?.text === 'in' && opener === this.previous
+    const recent = this.tokens.slice(-LONGEST_TARGET)
+    const opener = recent.findLastIndex(
+      ({ kind, text }) =>
+        kind !== 'unit' && kind !== 'superscript' && !['/', '*', 'per'].includes(text) && !UNIT_POWER_WORDS.has(text),
+    )
+    if (recent[opener]?.text === 'to') return !this.isPlot
+    return recent[opener]?.text === 'in' && recent[opener + 1]?.kind !== 'symbol'
   }
 
   private unit(word: string, start: number): Token | undefined {
@@ -120,9 +135,7 @@ export class Lexer {
 
   /** The x in 1920x1080. */
   private timesX(start: number): Token | undefined {
-    const { kind, text = '' } = this.previous ?? {}
-    const followsOperand = kind === 'number' || kind === 'unit' || text === ')' || text === '%'
-    if (!followsOperand || !matchAt(TIMES_X, this.text, start) || this.ownNames.has('x')) return undefined
+    if (!this.followsOperand() || !matchAt(TIMES_X, this.text, start) || this.ownNames.has('x')) return undefined
     return { kind: 'symbol', text: '*', start, end: start + 1 }
   }
 

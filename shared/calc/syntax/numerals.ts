@@ -14,7 +14,8 @@ export interface Numeral {
   hasBase: boolean
 }
 
-const BASED = /0([xob])([\da-z_]*)/iy
+// The lookahead leaves 0oz and 0bar to the units.
+const BASED = /0(x|[ob](?![a-z]))([\da-z_]*)/iy
 const BASES = {
   x: { name: 'hexadecimal', digits: '0 to 9 and a to f', valid: /^[\da-f]+$/i },
   o: { name: 'octal', digits: '0 to 7', valid: /^[0-7]+$/ },

@@ -2,9 +2,10 @@ import { findFormat } from '../display/formats'
 import { between, CalcError } from '../errors'
 import { findOperator, IMPLIED_TIMES, PRODUCT_RANK, type Operator } from '../operators'
 import { fromInteger } from '../real/real'
-import { kindOf, single } from '../units/compound'
+import { measureAlike, measuresAngle, single, type Compound } from '../units/compound'
 import { readSuperscript } from './characters'
 import type { Cursor } from './cursor'
+import { withUnitOnWholeFraction } from './fractions'
 import type { Link, Node, NodeOf } from './tree'
 import { readUnits, startsUnit } from './unit-parser'
 
@@ -39,14 +40,8 @@ export class Parser {
       const { start } = cursor.peek()
       const units = readUnits(cursor, true)
       const { end } = cursor.previous
-      node = {
-        kind: 'conversion',
-        operand: node,
-        units,
-        spelling: cursor.line.slice(start, end),
-        start: node.start,
-        end,
-      }
+      const operand = this.regrouped(node, (own) => measureAlike(own, units))
+      node = { kind: 'conversion', operand, units, spelling: cursor.line.slice(start, end), start: node.start, end }
     }
     cursor.leave(levels)
     return node
@@ -65,7 +60,15 @@ export class Parser {
       if (operator.symbol === '÷' && operand.kind === 'measure' && first.kind === 'number') this.isAmbiguous = true
       links.push({ operator, operand })
     }
-    return links.length === 0 ? first : { kind: 'chain', first, links, ...between(first, cursor.previous) }
+    if (links.length === 0) return first
+    return this.regrouped({ kind: 'chain', first, links, ...between(first, cursor.previous) }, measuresAngle)
+  }
+
+  /** 1/2 in to mm and pi/2 rad. */
+  private regrouped(node: Node, fits: (units: Compound) => boolean): Node {
+    const regrouped = withUnitOnWholeFraction(node, fits)
+    if (regrouped) this.isAmbiguous = true
+    return regrouped ?? node
   }
 
   private operatorAhead(): Operator | undefined {
@@ -119,7 +122,7 @@ export class Parser {
     if (!startsUnit(cursor)) return amount
     const first = this.withUnits(amount)
     const parts: Node[] = [first]
-    const isAngle = kindOf(first.units)?.name === 'angle'
+    const isAngle = measuresAngle(first.units)
     while (cursor.peek().kind === 'number' && startsUnit(cursor, 1)) {
       const part = this.withUnits(this.primary())
       const arc = isAngle ? ARC_UNITS[cursor.previous.text] : undefined
@@ -169,7 +172,7 @@ export class Parser {
     }
   }
 
-  /** Whether the % ahead stands before an operand. Before a sign, spacing tells 7 % -3 and 7%-3 from 10% - 3. */
+  /** Whether the % ahead stands before an operand. Before a sign, spacing tells 7 % -3 from 10% - 3 and 10%-3. */
   private isRemainder(): boolean {
     const { cursor } = this
     if (this.startsOperand(1) || cursor.sees('~', 1)) return true

@@ -1,4 +1,5 @@
 import { PRODUCT_RANK } from '../operators'
+import { unitSuffix } from '../tables/unit-spacing'
 import { spell } from '../units/compound'
 import type { Node, NodeOf } from './tree'
 
@@ -46,7 +47,7 @@ export function writeOut(root: Node, separator: string): string {
       case 'power':
         return `${wrapped(node.base)}^${wrapped(node.exponent)}`
       case 'measure':
-        return node.amount ? `${write(node.amount)} ${spell(node.units)}` : spell(node.units)
+        return node.amount ? write(node.amount) + unitSuffix(spell(node.units)) : spell(node.units)
       case 'mixed-measure':
         return `(${node.parts.map(write).join(' + ')})`
       case 'conversion':

@@ -2,7 +2,7 @@ import { CONSTANTS } from '../constants'
 import { FORMATS } from '../display/formats'
 import { FUNCTIONS } from '../functions'
 import { ANSWER } from '../tables/names'
-import { everydaySpellings } from '../units/lookup'
+import { everydaySpellings, findUnit } from '../units/lookup'
 import { UNIT_KINDS } from '../units/table'
 import type { Dialect } from './tokens'
 
@@ -27,9 +27,10 @@ export function suggest(name: string, { ownNames }: Dialect, prefersUnit: boolea
   if (name.length > LONGEST_NAME) return undefined
   const names = [...ownNames, ...FUNCTIONS, ...CONSTANTS, { name: ANSWER }].map((known) => known.name)
   const units = [...UNIT_KINDS.flatMap((kind) => kind.units.flatMap(everydaySpellings)), ...FORMATS.map((f) => f.name)]
+  const plurals = units.filter((unit) => unit.length > 3 && findUnit(`${unit}s`)).map((unit) => `${unit}s`)
   const typed = name.toLowerCase()
   let best = { name: undefined as string | undefined, cost: typed.length < 3 ? 1 : typed.length < 6 ? 2 : 3 }
-  for (const candidate of prefersUnit ? [...units, ...names] : [...names, ...units]) {
+  for (const candidate of prefersUnit ? [...units, ...plurals, ...names] : [...names, ...units]) {
     const known = candidate.toLowerCase()
     if (Math.abs(known.length - typed.length) > 2) continue
     const cost = distance(typed, known) - (typed.length > 2 && known.startsWith(typed) ? 0.5 : 0)

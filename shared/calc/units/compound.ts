@@ -39,6 +39,8 @@ export const measureAlike = (a: Compound, b: Compound): boolean =>
 export const kindOf = (units: Compound): UnitKind | undefined =>
   UNIT_KINDS.find((kind) => isSameDimension(kind.dimension, dimensionOf(units)))
 
+export const measuresAngle = (units: Compound): boolean => units.length > 0 && kindOf(units)?.name === 'angle'
+
 export const sizeOf = (units: Compound): Real =>
   units.reduce((size, { unit, power }) => multiply(size, rationalPower(unit.size, Rational.of(power))), ONE)
 
@@ -53,7 +55,10 @@ function merged(units: Compound, alike: (a: Unit, b: Unit) => boolean): Compound
     if (earlier) earlier.power += power
     else result.push({ unit, power })
   }
-  return result.filter(({ power }) => power !== 0)
+  return raised(
+    result.filter(({ power }) => power !== 0),
+    1,
+  )
 }
 
 export const withoutRepeats = (units: Compound): Compound =>
