@@ -1,8 +1,51 @@
 import * as v from 'valibot'
+import { MAX_DEFAULT_DIGITS } from '../settings'
+import type { Finding } from './finding'
+
+const content = v.union([v.string(), v.instance<new () => Uint8Array>(Uint8Array)])
+const key = v.optional(v.pipe(v.string(), v.maxLength(1_000_000)))
+const steps = v.pipe(v.array(v.pipe(v.string(), v.maxLength(40))), v.maxLength(40))
+
+/** The Calculator's settings, so that a copied sum comes out the same in both panes. */
+const arithmetic = v.strictObject({
+  angle: v.picklist(['rad', 'deg', 'grad']),
+  decimalMark: v.picklist(['point', 'comma']),
+  digits: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_DEFAULT_DIGITS)),
+})
+export type ArithmeticSettings = v.InferOutput<typeof arithmetic>
 
 /** What the Inspector may ask of the engine, with the shape that the IPC guard checks. */
 export const inspectorRequests = {
+  inspect: v.strictObject({ text: v.string(), key, arithmetic }),
+  /** Starts with these steps, whatever the evidence. With none, the content is left whole. */
+  readAs: v.strictObject({ content, steps, key }),
+  listReadings: v.strictObject({ content }),
   summarize: v.strictObject({ text: v.string() }),
+}
+
+/** A finding as one row of the tree. Its descendants are the deeper rows that follow it. */
+export interface Row extends Omit<Finding, 'children'> {
+  depth: number
+  /** "JWT · expired", "URL → Base64 → gzip", "2 encoded values" */
+  caption: string
+  /** JSON or XML, indented for reading. */
+  formatted?: string
+  /** What Copy gives where that is not the content itself: `form` completes "Copy …". */
+  copy?: { text: string; form: string }
+}
+
+export interface Inspection {
+  rows: Row[]
+  /** The index of the most useful row. */
+  best: number
+}
+
+/** An item of "Read as". */
+export interface Choice {
+  steps: string[]
+  label: string
+  /** The start of the text that it gives, or "32 opaque bytes". */
+  detail?: string
 }
 
 /** What a text holds, for the clipboard hint and for decoding in place. */
@@ -14,6 +57,10 @@ export interface Summary {
 }
 
 export interface InspectorAnswers {
+  inspect: Inspection
+  readAs: Inspection
+  /** The readings worth a look, likeliest first, and every step that can be forced. */
+  listReadings: { likely: Choice[]; all: Choice[] }
   /** Null when there is nothing to decode. */
   summarize: Summary | null
 }

@@ -1,6 +1,14 @@
+import { listReadings } from '../../../shared/inspect/choices'
+import { inspect } from '../../../shared/inspect/inspect'
 import type { InspectorAnswers } from '../../../shared/inspect/protocol'
+import { toInspection } from '../../../shared/inspect/rows'
+import { summarize } from '../../../shared/inspect/summary'
 import type { Handlers } from '../../../shared/operations'
+import { nodePlatform } from './platform'
 
 export const handlers: Handlers<keyof InspectorAnswers> = {
-  summarize: () => Promise.reject(new Error('Not built yet.')),
+  inspect: ({ text, ...options }) => toInspection(inspect(text, nodePlatform, options)),
+  readAs: ({ content, steps, key }) => toInspection(inspect(content, nodePlatform, { key, readAs: steps })),
+  listReadings: ({ content }) => listReadings(content, nodePlatform),
+  summarize: ({ text }) => summarize(inspect(text, nodePlatform)),
 }

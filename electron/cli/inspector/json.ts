@@ -1,0 +1,35 @@
+import type { Finding } from '../../../shared/inspect/finding'
+import { UNSAFE_CHARACTER } from './terminal'
+
+/** The public form of a finding. Fields may be added, and never changed. */
+export interface FindingJson {
+  label: string
+  steps: string[]
+  mime: string
+  title: string
+  size: number
+  text?: string
+  facts: { name: string; value: string; remark?: string }[]
+  notes: string[]
+  children: FindingJson[]
+}
+
+export function toJson({ label, layers, mime, title, size, content, facts, notes, children }: Finding): FindingJson {
+  return {
+    label,
+    steps: layers.map(({ step }) => step),
+    mime,
+    title,
+    size,
+    ...(typeof content === 'string' && { text: content }),
+    facts: facts.map(({ name, value, remark }) => ({ name, value, ...(remark && { remark }) })),
+    notes,
+    children: children.map(toJson),
+  }
+}
+
+const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+
+/** JSON.stringify leaves C1 controls and bidirectional marks raw. Escaped, they mean the same and cannot act. */
+export const printableJson = (finding: Finding): string =>
+  JSON.stringify(toJson(finding)).replace(UNSAFE_CHARACTER, escapeUnit)

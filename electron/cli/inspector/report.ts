@@ -1,0 +1,42 @@
+import { hex } from '@scure/base'
+import { counted } from '../../../shared/inspect/content'
+import type { Row } from '../../../shared/inspect/protocol'
+import { escapeForTerminal, escapeLine } from './terminal'
+
+const HEX_BYTES_SHOWN = 64
+
+function contentLines({ content, formatted, layers, facts }: Row): string[] {
+  // The reader has the undecoded input already.
+  if (layers.length === 0) return []
+  if (typeof content === 'string')
+    return escapeForTerminal((formatted ?? content).replace(/\r?\n$/, '').replaceAll('\r\n', '\n')).split('\n')
+  if (facts.length > 0) return []
+  const digits = hex.encode(content.subarray(0, HEX_BYTES_SHOWN)) + (content.length > HEX_BYTES_SHOWN ? '…' : '')
+  return [digits]
+}
+
+function linesOf(row: Row): string[] {
+  const { label, layers, title, size, facts, notes } = row
+  const chain = [...layers.map((layer) => layer.title), title].join(' → ')
+  const width = Math.max(0, ...facts.map(({ name }) => name.length))
+  return [
+    escapeLine(`${label}: ${chain}, ${counted(size, 'byte')}`),
+    ...facts.map(({ name, value, remark }) =>
+      escapeLine(`  ${name.padEnd(width)}  ${value}${remark ? ` (${remark})` : ''}`),
+    ),
+    ...notes.map((note) => escapeLine(`  ! ${note}`)),
+    ...contentLines(row).map((line) => `  | ${line}`),
+  ]
+}
+
+/** The findings for a person to read, safe to write to a terminal. */
+export function report(rows: Row[]): string {
+  const blocks = rows.map((row) =>
+    linesOf(row)
+      .map((line) => '  '.repeat(row.depth) + line)
+      .join('\n'),
+  )
+  const [{ layers, facts, notes }] = rows as [Row]
+  const isBare = rows.length === 1 && layers.length + facts.length + notes.length === 0
+  return isBare ? `${blocks[0]}\n  Nothing to decode.` : blocks.join('\n\n')
+}

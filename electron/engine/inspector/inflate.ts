@@ -1,0 +1,40 @@
+import { constants, gunzipSync, inflateRawSync, inflateSync, type ZlibOptions } from 'node:zlib'
+import type { Compression, Inflated } from '../../../shared/inspect/platform'
+import { messageOf } from '../../../shared/outcome'
+import { errorCode } from '../file-errors'
+
+const INFLATERS = { gzip: gunzipSync, zlib: inflateSync, deflate: inflateRawSync }
+
+/** What the functions above give with `info`; Node's types leave it out. */
+interface Info {
+  buffer: Buffer
+  engine: { bytesWritten: number }
+}
+
+function run(
+  compression: Compression,
+  bytes: Uint8Array,
+  options: ZlibOptions,
+): { bytes: Uint8Array; bytesRead: number } {
+  const { buffer, engine } = INFLATERS[compression](bytes, { ...options, info: true }) as unknown as Info
+  return { bytes: buffer, bytesRead: engine.bytesWritten }
+}
+
+export function inflate(compression: Compression, bytes: Uint8Array, maxBytes: number): Inflated {
+  const maxOutputLength = Math.max(1, maxBytes)
+  try {
+    try {
+      return { status: 'whole', ...run(compression, bytes, { maxOutputLength }) }
+    } catch (error) {
+      if (errorCode(error) !== 'Z_BUF_ERROR') throw error
+      return {
+        status: 'truncated',
+        ...run(compression, bytes, { maxOutputLength, finishFlush: constants.Z_SYNC_FLUSH }),
+      }
+    }
+  } catch (error) {
+    return errorCode(error) === 'ERR_BUFFER_TOO_LARGE'
+      ? { status: 'too large' }
+      : { status: 'damaged', cause: messageOf(error) }
+  }
+}

@@ -1,0 +1,36 @@
+import { MIB } from '../limits'
+
+export const MAX_LAYERS = 16
+export const MAX_INFLATED_BYTES = 256 * MIB
+export const MAX_FINDINGS = 10_000
+export const MAX_NESTING = 500
+const MILLISECONDS_A_MIB = 2000
+
+export const LIMIT_NOTES = {
+  layers: `Stopped at the limit of ${MAX_LAYERS} layers; there are more.`,
+  inflated: `Not inflated: it would pass the limit of ${MAX_INFLATED_BYTES / MIB} MiB inflated in all.`,
+  findings: `Stopped at the limit of ${MAX_FINDINGS.toLocaleString('en-US')} findings; the rest was not searched.`,
+  nesting: `Stopped at the limit of ${MAX_NESTING} levels of nesting; what lies deeper was not searched.`,
+  time: `Stopped at the time limit of ${MILLISECONDS_A_MIB / 1000} s a MiB; the rest was not searched.`,
+}
+
+/** What one inspection may still spend. */
+export class Budget {
+  inflatedBytes = MAX_INFLATED_BYTES
+  findings = MAX_FINDINGS
+  /** Set once the time limit has cut something short. */
+  ranOutOfTime = false
+  private readonly deadline: number
+
+  constructor(
+    inputBytes: number,
+    private readonly now: () => number,
+  ) {
+    this.deadline = now() + MILLISECONDS_A_MIB * Math.max(1, inputBytes / MIB)
+  }
+
+  hasTime(): boolean {
+    this.ranOutOfTime ||= this.now() > this.deadline
+    return !this.ranOutOfTime
+  }
+}

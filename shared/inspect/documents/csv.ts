@@ -1,0 +1,65 @@
+import { firstLines, type DocumentKind, type Value } from './document'
+
+const DELIMITERS = [',', '\t', ';', '|']
+const MAX_COLUMNS = 1000
+
+interface Cell {
+  text: string
+  start: number
+  end: number
+  row: number
+  column: number
+}
+
+function endOfQuoted(text: string, start: number): number {
+  let quote = text.indexOf('"', start + 1)
+  while (quote >= 0 && text[quote + 1] === '"') quote = text.indexOf('"', quote + 2)
+  return quote < 0 ? text.length : quote + 1
+}
+
+function* cellsOf(text: string, delimiter: string): Generator<Cell> {
+  const boundary = new RegExp(`[${delimiter}]|\r?\n|$`, 'g')
+  for (let start = text[0] === '\ufeff' ? 1 : 0, row = 0, column = 0; start < text.length;) {
+    boundary.lastIndex = text[start] === '"' ? endOfQuoted(text, start) : start
+    const { 0: separator, index: end } = boundary.exec(text)!
+    const written = text.slice(start, end)
+    const isQuoted = written.length > 1 && written.startsWith('"') && written.endsWith('"')
+    yield { text: isQuoted ? written.slice(1, -1).replaceAll('""', '"') : written, start, end, row, column }
+    column = separator === delimiter ? column + 1 : 0
+    if (column === 0) row++
+    start = end + (separator.length || 1)
+  }
+}
+
+/** The names in the first row, if it has several and the next rows are as wide. */
+function readHeader(text: string, delimiter: string): string[] | undefined {
+  const rows: string[][] = []
+  for (const { text: cell, row, column } of cellsOf(text, delimiter)) {
+    if (row > 3 || column > MAX_COLUMNS) break
+    ;(rows[row] ??= []).push(cell)
+  }
+  const [header = [], ...body] = rows.filter((row) => row.length > 1 || row[0])
+  const isName = (cell: string): boolean => /^(?:[\p{L}\p{N}_#@][\p{L}\p{N} _.#/()%-]{0,60})?$/u.test(cell)
+  // An empty last cell at the very end of the text is not counted.
+  const isAsWide = (row: string[]): boolean => [0, 1].includes(header.length - row.length)
+  const isTable = header.length > 1 && header.every(isName) && body.length > 0
+  return isTable && body.every(isAsWide) ? header : undefined
+}
+
+function* valuesOf(text: string, delimiter: string, header: string[]): Generator<Value> {
+  const quote = (decoded: string): string =>
+    decoded.includes(delimiter) || /["\r\n]/.test(decoded) ? `"${decoded.replaceAll('"', '""')}"` : decoded
+  for (const { row, column, ...cell } of cellsOf(text, delimiter)) {
+    const key = row > 0 ? header[column] : undefined
+    yield { ...cell, label: () => `${key || `column ${column + 1}`}, row ${row + 1}`, key, quote }
+  }
+}
+
+export const csv: DocumentKind = (text) => {
+  const lines = text.includes('\n') ? firstLines(text, 2) : []
+  for (const delimiter of DELIMITERS) {
+    const header = lines.length === 2 && lines.every((line) => line.includes(delimiter)) && readHeader(text, delimiter)
+    if (header) return { title: 'CSV', mime: 'text/csv', extension: 'csv', values: valuesOf(text, delimiter, header) }
+  }
+  return undefined
+}

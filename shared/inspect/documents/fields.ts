@@ -1,0 +1,41 @@
+import { checkJson } from '../syntax/json'
+import type { Value } from './document'
+
+type Path = readonly (string | number)[]
+
+/** A string in a tree of mappings and lists, as JSON and YAML both have them. */
+export interface Field extends Pick<Value, 'text' | 'start' | 'end' | 'declared' | 'quote'> {
+  path: Path
+}
+
+const SECRET_KIND = /\bkind["']?\s*:\s*["']?Secret/
+
+const labelOf = (path: Path): string =>
+  path.map((part, i) => (typeof part === 'number' ? `[${part}]` : i > 0 ? `.${part}` : part)).join('')
+
+/** The paths of the Kubernetes Secrets and SecretLists. `kind` may come after `data`, so this takes its own pass. */
+function findSecrets(fields: Iterable<Field>): Map<string, string> {
+  const kinds = new Map<string, string>()
+  for (const { path, text } of fields) {
+    if (path.at(-1) === 'kind' && /^Secret(List)?$/.test(text)) kinds.set(labelOf(path.slice(0, -1)), text)
+  }
+  return kinds
+}
+
+function declaredAt(path: Path, secrets: Map<string, string>): string[] | undefined {
+  if (path.at(-1) === 'auth' && path.at(-3) === 'auths') return ['basic-auth']
+  if (path.at(-2) === 'binaryData') return ['base64']
+  if (path.at(-2) !== 'data' || secrets.size === 0) return undefined
+  const isInSecretList = path.at(-4) === 'items' && secrets.get(labelOf(path.slice(0, -4))) === 'SecretList'
+  return isInSecretList || secrets.get(labelOf(path.slice(0, -2))) === 'Secret' ? ['base64'] : undefined
+}
+
+export const holdsJson = (text: string): boolean => text.includes('"') && checkJson(text)?.state === 'whole'
+
+export function* valuesOfFields(document: string, fields: () => Iterable<Field>): Generator<Value> {
+  const secrets = findSecrets(SECRET_KIND.test(document) ? fields() : [])
+  for (const { path, text, start, end, declared, quote } of fields()) {
+    const key = path.at(-2) === 'data' ? 'data' : path.findLast((part) => typeof part === 'string')
+    yield { label: () => labelOf(path), text, start, end, key, quote, declared: declared ?? declaredAt(path, secrets) }
+  }
+}

@@ -1,0 +1,55 @@
+import { PLAIN_TEXT, type Document, type Value } from './document'
+import { spansIn } from './spans'
+
+const KEY_BEFORE = /([A-Za-z_][\w.-]*)["'\]]?(?: ?(?:=>?|:) {0,4}b?["'(]?|\(["']?)$/
+const KEY_REACH = 64
+const SHORTEST_VALUE = 6
+
+/** Counts on from the last position that it was asked about. */
+function lineCounter(text: string): (position: number) => number {
+  let line = 1
+  let nextBreak = text.indexOf('\n')
+  return (position) => {
+    for (; nextBreak >= 0 && nextBreak < position; line++) nextBreak = text.indexOf('\n', nextBreak + 1)
+    return line
+  }
+}
+
+function keyBefore(text: string, start: number): string | undefined {
+  const near = text.slice(Math.max(0, start - 7), start)
+  return /[=:(]/.test(near) ? KEY_BEFORE.exec(text.slice(Math.max(0, start - KEY_REACH), start))?.[1] : undefined
+}
+
+/** Log lines, source code, style sheets, prose, one value a line: whatever has no stricter shape. */
+export function* valuesInText(text: string): Generator<Value> {
+  const lineAt = lineCounter(text)
+  const hasLines = text.trim().includes('\n')
+  let held: Value | undefined
+  for (const { start, end, name, declared, isLoose, text: given } of spansIn(text)) {
+    if (end - start < SHORTEST_VALUE) continue
+    const key = keyBefore(text, start)
+    const isWholeLine = hasLines && /^\n?$/.test(text.charAt(start - 1)) && /^[\r\n]?$/.test(text.charAt(end))
+    const label = (): string => name ?? [hasLines && `line ${lineAt(start)}`, key].filter(Boolean).join(': ')
+    const value = {
+      label,
+      text: given ?? text.slice(start, end),
+      start,
+      end,
+      key: key ?? (isWholeLine ? 'line' : undefined),
+      declared,
+      isLoose,
+    }
+    if (held?.start === start && held.isLoose && !held.declared && isLoose) (held.rivals ??= []).push(value)
+    else {
+      if (held) yield held
+      held = value
+    }
+  }
+  if (held) yield held
+}
+
+export function runningText(text: string): Document {
+  const values = valuesInText(text)
+  if (!/^\s*-----BEGIN /.test(text)) return { ...PLAIN_TEXT, title: 'Text', values }
+  return { title: 'PEM file', mime: 'application/x-pem-file', extension: 'pem', values }
+}

@@ -1,0 +1,20 @@
+// How many bits a reading must save before it is believed. Each bit halves the chance that noise passes.
+
+/** For a whole input, or a field of a document. */
+export const USUAL_MARGIN = 4
+/** For what an accepted layer gives: one layer makes another likely. */
+export const INNER_MARGIN = 3
+/** For a word in running text, where there are many to be wrong about. */
+const LOOSE_MARGIN = 16
+
+const KEY_WORDS: [words: RegExp, bits: number][] = [
+  [/base_?(64|32|58|85)|b64|encoded|hex$/i, -10],
+  [/data|payload|body|blob|content|secret|passw|token|auth|credential|session|state|cookie/i, -4],
+  [/(^|[^a-z])(id|sha\d*|md5|hash|etag|uuid|nonce|version|name|type|integrity|checksum|commit|color)$/i, 4],
+]
+
+/** `key` is the name that the value goes by, if any. */
+export function marginFor(key: string | undefined, isLoose: boolean): number {
+  const base = !isLoose ? USUAL_MARGIN : key ? LOOSE_MARGIN / 2 + 2 : LOOSE_MARGIN
+  return base + (key ? (KEY_WORDS.find(([words]) => words.test(key))?.[1] ?? 0) : 0)
+}

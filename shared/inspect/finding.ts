@@ -1,0 +1,44 @@
+import type { Content } from './content'
+
+export interface Fact {
+  name: string
+  /** A moment is in ISO 8601. */
+  value: string
+  /** "expired 2 hours ago" */
+  remark?: string
+  tone?: 'good' | 'warning' | 'bad'
+}
+
+/** A layer that was peeled. */
+export interface PeeledLayer {
+  /** Its name in `steps`: "base64". */
+  step: string
+  /** "Base64" */
+  title: string
+  /** The content while it was still in this form. */
+  content: Content
+}
+
+/** Something that the Inspector found: the input itself, or a value inside another finding. */
+export interface Finding {
+  /** Where it was: "Authorization", "data.password", "line 3". */
+  label: string
+  /** Outermost first; empty if nothing was peeled. */
+  layers: PeeledLayer[]
+  /** What was left after the last layer, exactly as it is. */
+  content: Content
+  /** What it is, in words: "JSON", "PNG image". */
+  title: string
+  mime: string
+  extension: string
+  size: number
+  facts: Fact[]
+  notes: string[]
+  children: Finding[]
+  /** True for a part that its parent always has, such as a JWT's header; else it is a value that was found. */
+  isPart?: boolean
+  /** The result, as plain digits, if the text is arithmetic. */
+  sum?: string
+  /** The text with the values among its children decoded. */
+  decodedDocument?: string
+}

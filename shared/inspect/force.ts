@@ -1,0 +1,37 @@
+import { decodeText, resolveCharset } from '../codecs/charsets/charsets'
+import { decode } from '../codecs/convert'
+import { FORMATS } from '../codecs/tables/formats'
+import { failed, succeeded, type Outcome } from '../outcome'
+import { bytesOf, utf8TextOf, type Content } from './content'
+import { BYTE_LAYERS, TEXT_LAYERS, titleOfStep } from './layers'
+import type { Proposal, Surroundings } from './layers/layer'
+import { unwrap } from './unwrap'
+
+function proposeForced(step: string, content: Content, surroundings: Surroundings): Proposal[] {
+  const ofBytes = BYTE_LAYERS.find(({ steps }) => step in steps)
+  if (ofBytes) return ofBytes.propose(bytesOf(content), surroundings, true)
+  const ofText = TEXT_LAYERS.find(({ steps }) => step in steps)
+  const copied = ofText && utf8TextOf(content)
+  if (!ofText || copied === undefined) return []
+  const { text, repairs } = ofText.isInline ? { text: copied, repairs: [] } : unwrap(copied)
+  const proposals = ofText.propose(text, surroundings, true)
+  return proposals.map((proposal) => ({ ...proposal, repairs: [...repairs, ...(proposal.repairs ?? [])] }))
+}
+
+/** Takes off a layer that the user or the document named, whatever it looks like. Gives at least one proposal. */
+export function forceStep(step: string, content: Content, surroundings: Surroundings): Outcome<Proposal[]> {
+  const proposals = proposeForced(step, content, surroundings).filter((proposal) => proposal.step === step)
+  if (proposals.length > 0) return succeeded(proposals)
+
+  const refusal = (cause: string): Outcome<never> => failed(`Cannot be read as ${titleOfStep(step)}. ${cause}`.trim())
+  const format = FORMATS.find(({ id }) => id === step)
+  if (format) {
+    const decoded = decode(format.id, content)
+    if (!decoded.ok) return refusal(decoded.error.message)
+    return succeeded([{ step, content: decoded.bytes, bits: 0, repairs: decoded.repairs }])
+  }
+  if (!resolveCharset(step)) return refusal('')
+  const decoded = decodeText(bytesOf(content), step)
+  if (!decoded.ok) return refusal(decoded.error.message)
+  return succeeded([{ step, content: decoded.text.replace(/^\ufeff/, ''), bits: 0 }])
+}

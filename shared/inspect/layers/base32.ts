@@ -1,0 +1,17 @@
+import type { Layer } from './layer'
+import { LITTER, proposeRadix } from './radix'
+
+const ALPHABETS = [
+  { step: 'base32', foreign: new RegExp(`[^a-z2-7=${LITTER}]`, 'i'), bits: 5 },
+  { step: 'base32hex', foreign: new RegExp(`[^a-v0-9=${LITTER}]`, 'i'), bits: 8 },
+] as const
+
+export const base32: Layer = {
+  steps: { base32: 'Base32', base32hex: 'Base32hex' },
+  propose(text) {
+    const isMixedCase = /[A-Z]/.test(text) && /(?<!\\)[a-z]/.test(text)
+    const isWord = text.length < 24 && !/[\d=]/.test(text) && /[a-z]/.test(text)
+    if (text.length < 8 || isMixedCase || isWord) return []
+    return ALPHABETS.flatMap(({ step, foreign, bits }) => (foreign.test(text) ? [] : proposeRadix(step, text, bits)))
+  },
+}

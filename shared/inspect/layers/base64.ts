@@ -1,0 +1,29 @@
+import type { Layer, Proposal } from './layer'
+import { LITTER, proposeRadix, readsAsWords } from './radix'
+
+const FOREIGN = new RegExp(`[^\\w+/=${LITTER}-]`)
+const BITS = 3
+/** Nobody pads a random key of a few bytes, so a short padded text is hardly noise. */
+const SHORT_PADDED = { length: 12, bits: 8 }
+const LONG = 256
+
+/** Groups of one width were spaced for reading; otherwise a form may have turned each + into a space. */
+function readingsOfSpaces(text: string): boolean[] {
+  if (!/[^\s] +[^\s]/.test(text.slice(0, 1 << 20)) || /[_-]/.test(text)) return [false]
+  if (text.length < LONG) return [true, false]
+  const widths = text.slice(0, 4096).split(/\s+/).slice(0, -1)
+  return [widths.length < 3 || widths.some((group) => group.length !== widths[0]!.length)]
+}
+
+export function proposeBase64(text: string): Proposal[] {
+  const step = /[_-]/.test(text) ? 'base64url' : 'base64'
+  const proposals = readingsOfSpaces(text).flatMap((plusAsSpace) => proposeRadix(step, text, BITS, plusAsSpace))
+  if (text.length > SHORT_PADDED.length || text.length % 4 || !text.endsWith('=')) return proposals
+  return proposals.map((proposal) => ({ ...proposal, noiseBits: proposal.noiseBits! + SHORT_PADDED.bits }))
+}
+
+export const base64: Layer = {
+  steps: { base64: 'Base64', base64url: 'Base64url' },
+  propose: (text, _, isForced) =>
+    FOREIGN.test(text) || (!isForced && (text.length < 4 || readsAsWords(text))) ? [] : proposeBase64(text),
+}

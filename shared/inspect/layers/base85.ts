@@ -1,0 +1,26 @@
+import type { Layer } from './layer'
+import { proposeRadix, readsAsWords } from './radix'
+
+const ALPHABETS = [
+  { step: 'ascii85', foreign: /[^!-uz\r\n]/ },
+  { step: 'base85', foreign: /[^\w!#$%&()*+;<=>?@^`{|}~\r\n-]/ },
+  { step: 'z85', foreign: /[^0-9a-zA-Z.:+=^!/*?&<>()[\]{}@%$#\r\n-]/ },
+] as const
+const BITS = 9
+const DELIMITER_PROOF = 24
+/** A longer text in these alphabets is all but sure to hold punctuation that Base64 lacks. */
+const LONGEST_WITHOUT_PUNCTUATION = 64
+
+export const base85: Layer = {
+  steps: { ascii85: 'Ascii85', base85: 'Base85', z85: 'Z85' },
+  propose(text) {
+    if (text.startsWith('<~') && text.endsWith('~>')) {
+      const proof = text.length >= 14 && !text.includes(' ') ? DELIMITER_PROOF : undefined
+      return proposeRadix('ascii85', text, 0).map((proposal) => ({ ...proposal, proof }))
+    }
+    if (text.endsWith('~>') && !/[^!-uz\s]/.test(text.slice(0, -2))) return proposeRadix('ascii85', text, 0)
+    if (text.length < 7 || readsAsWords(text)) return []
+    if (text.length > LONGEST_WITHOUT_PUNCTUATION && !/[^\w+/=\s-]/.test(text)) return []
+    return ALPHABETS.flatMap(({ step, foreign }) => (foreign.test(text) ? [] : proposeRadix(step, text, BITS)))
+  },
+}

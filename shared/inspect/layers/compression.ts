@@ -1,0 +1,71 @@
+import { LIMIT_NOTES } from '../budget'
+import { counted } from '../content'
+import type { Compression } from '../platform'
+import type { Layer, Proposal, Surroundings } from './layer'
+
+const CHECKSUM_PROOF = 48
+/** Raw deflate has no marker and no checksum: only that it ends exactly where the bytes do. */
+const RAW_BITS = 2
+const TRUNCATED_BITS = 48
+const LEAST_TRUNCATED_BYTES = 24
+
+const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8
+const isZlib = ([method = 0, flags = 0]: Uint8Array): boolean =>
+  (method & 0x8f) === 8 && ((method << 8) | flags) % 31 === 0
+
+/** Checks the first block's header, since asking zlib costs far more. */
+function mayBeDeflate([first = 0, second = 0, third = 0, fourth = 0]: Uint8Array, length: number): boolean {
+  const blockType = (first >> 1) & 3
+  if (blockType === 0) return first < 2 && (second ^ fourth) === 0xff && third <= length
+  if (blockType === 1) return first % 2 === 1 || length > 1024
+  return blockType === 2 && length > 16 && first >> 3 < 30 && (second & 31) < 30
+}
+
+function inflate(
+  step: Compression,
+  source: Uint8Array,
+  { platform, budget }: Surroundings,
+  isForced: boolean,
+): Proposal[] {
+  const inflated = platform.inflate(step, source, budget.inflatedBytes)
+  const leftAsItIs = (note: string): Proposal[] => [
+    { step, content: source, bits: 0, proof: CHECKSUM_PROOF, isDeadEnd: true, notes: [note] },
+  ]
+  if (inflated.status === 'too large') {
+    budget.inflatedBytes = 0
+    return leftAsItIs(LIMIT_NOTES.inflated)
+  }
+  if (inflated.status === 'damaged') {
+    return step === 'gzip' ? leftAsItIs(`The gzip data is damaged: ${inflated.cause}.`) : []
+  }
+
+  const { bytes: content, bytesRead, status } = inflated
+  budget.inflatedBytes -= content.length
+  const notes = [
+    ...(status === 'truncated' ? [`The ${step} data is truncated: this is its beginning, with no checksum.`] : []),
+    ...(bytesRead < source.length
+      ? [`Left out ${counted(source.length - bytesRead, 'byte')} after the ${step} data.`]
+      : []),
+  ]
+  if (step === 'gzip' || (step === 'zlib' && status === 'whole')) {
+    return [{ step, content, bits: 0, proof: CHECKSUM_PROOF, notes }]
+  }
+  const isBelievable = status === 'whole' ? notes.length === 0 : content.length >= LEAST_TRUNCATED_BYTES
+  if (!isBelievable && !isForced) return []
+  // A long stream cannot end in the right place by chance; a short one has to lead somewhere plausible.
+  if (status === 'whole' && source.length > 64) return [{ step, content, bits: 0, proof: CHECKSUM_PROOF, notes }]
+  const growthBits = 8 * (content.length - source.length)
+  const bits = status === 'whole' ? RAW_BITS - growthBits : TRUNCATED_BITS - growthBits / 2
+  return [{ step, content, bits, notes }]
+}
+
+export const compression: Layer<Uint8Array> = {
+  steps: { gzip: 'gzip', zlib: 'zlib', deflate: 'Deflate' },
+  propose(bytes, surroundings, isForced) {
+    if (bytes.length < 5) return []
+    if (isGzip(bytes)) return inflate('gzip', bytes, surroundings, isForced)
+    const asZlib = isZlib(bytes) ? inflate('zlib', bytes, surroundings, isForced) : []
+    if (asZlib.length > 0 || !(isForced || mayBeDeflate(bytes, bytes.length))) return asZlib
+    return inflate('deflate', bytes, surroundings, isForced)
+  },
+}

@@ -1,0 +1,17 @@
+import type { Layer } from './layer'
+import { LITTER, proposeRadix } from './radix'
+
+const FOREIGN = new RegExp(`[^0-9a-fxnr:,${LITTER}-]`, 'i')
+const BITS = 4
+const DECIMAL_PAIR_BITS = Math.log2(100)
+
+export const hex: Layer = {
+  steps: { hex: 'Hex' },
+  propose(text) {
+    if (text.length < 6 || FOREIGN.test(text) || !/\d/.test(text)) return []
+    const proposals = proposeRadix('hex', text, BITS)
+    if (/[a-fx]/i.test(text)) return proposals
+    // Digits alone may be a number, a date or a time, and those are cheaper noise than bytes are.
+    return proposals.map((proposal) => ({ ...proposal, noiseBits: DECIMAL_PAIR_BITS * proposal.content.length }))
+  },
+}

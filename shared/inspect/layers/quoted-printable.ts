@@ -1,0 +1,29 @@
+import { countMatches, proposeEscapes } from './escapes'
+import type { Layer, Proposal } from './layer'
+
+const ESCAPE = /=(?:[0-9A-F]{2}|\r?\n)/g
+const STRAY = /=(?![0-9A-F]{2}|\r?\n|$)/
+/** `total=30` is no escape: an encoder leaves a 0 alone. */
+const NEEDED_ESCAPE = /=(?:[89A-F][0-9A-F]|3D|0[9AD]|20\r?$)/m
+/** A full line that ends in =, which may also be Base64's padding. */
+const FULL_LINE = /^[^\n]{70,76}=\r?\n/m
+const SOFT_BREAK = /^[^\n]{70,76}(?<![\w+/]{12})=\r?\n/m
+const BITS = 7
+const SOFT_BREAK_PROOF = 16
+
+/** Lines broken to fit, or every = escaped, are sure signs, whatever document the text makes up. */
+export const isSurelyQuotedPrintable = (text: string): boolean =>
+  (text.includes('=3D') || SOFT_BREAK.test(text)) && !STRAY.test(text)
+
+export const quotedPrintable: Layer = {
+  steps: { 'quoted-printable': 'Quoted-printable' },
+  isInline: true,
+  propose(text) {
+    if (!text.includes('=') || STRAY.test(text)) return []
+    const proposeAt = (bits: number): Proposal[] => proposeEscapes('quoted-printable', text, ESCAPE, bits)
+    if (SOFT_BREAK.test(text)) return proposeAt(0).map((proposal) => ({ ...proposal, proof: SOFT_BREAK_PROOF }))
+    const escapesSpaces = !text.includes(' ') && countMatches(text, /=20/g, 2) === 2
+    if (NEEDED_ESCAPE.test(text) || escapesSpaces) return proposeAt(/.{8}=3D|=3D./.test(text) ? 0 : BITS)
+    return FULL_LINE.test(text) ? proposeAt(BITS).map((proposal) => ({ ...proposal, needsInnerLayer: true })) : []
+  },
+}

@@ -1,0 +1,39 @@
+import { decode } from '../codecs/convert'
+import { textCost } from './evidence/text-cost'
+import { titleOfStep } from './layers'
+import { read, type Quest } from './search'
+import { unwrap } from './unwrap'
+
+const FORMATS = [
+  { step: 'hex', foreign: /[^0-9a-f\r\n]/gi, block: 2 },
+  { step: 'base32', foreign: /[^A-Z2-7=\r\n]/g, block: 8 },
+  { step: 'base64', foreign: /[^\w+/=\r\n-]/g, block: 4 },
+] as const
+const MOST_FOREIGN = 3
+const SAMPLE = 4096
+const MARGIN = 8
+
+/** Padded to a whole block, and like no word. */
+function hasShapeOfBase64(text: string): boolean {
+  const isPadded = text.length >= 8 && text.length % 4 === 0 && /^[^=]+={1,2}$/.test(text)
+  return isPadded && /[A-Z]/.test(text) && textCost(text.slice(0, SAMPLE)) > 5.5 * Math.min(text.length, SAMPLE)
+}
+
+/** For a text that was meant as an encoding and is damaged: where and why it does not decode. */
+export function explainNearMiss(copied: string, quest: Quest): string | undefined {
+  const { text } = unwrap(copied)
+  if (/[ \t]/.test(text)) return undefined
+  for (const { step, foreign, block } of FORMATS) {
+    const sample = text.slice(0, SAMPLE)
+    if ((sample.match(foreign)?.length ?? 0) > MOST_FOREIGN) continue
+    const decoded = decode(step, copied)
+    if (decoded.ok) return undefined
+    const [sound = ''] = sample.replace(/\s/g, '').split(foreign, 1)
+    const beginning = sound.slice(0, sound.length - (sound.length % block))
+    const beginsWell = read(beginning, { ...quest, margin: MARGIN }).hops[0]?.step.startsWith(step)
+    if (beginsWell || (step === 'base64' && hasShapeOfBase64(text))) {
+      return `This looks like ${titleOfStep(step)}, but it does not decode. ${decoded.error.message}`
+    }
+  }
+  return undefined
+}

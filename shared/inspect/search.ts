@@ -1,0 +1,119 @@
+import { MAX_LAYERS } from './budget'
+import { sizeOf, utf8TextOf, type Content } from './content'
+import { ownsEscapes } from './documents'
+import { INNER_MARGIN, USUAL_MARGIN } from './evidence/context'
+import { forceStep } from './force'
+import { BYTE_LAYERS, TEXT_LAYERS } from './layers'
+import { compression } from './layers/compression'
+import type { Proposal, Surroundings } from './layers/layer'
+import { plainReading, type Reading } from './reading'
+import { unwrap } from './unwrap'
+
+export interface Quest extends Surroundings {
+  /** How many layers lie around this content already. */
+  depth: number
+  /** The evidence that a reading needs. */
+  margin: number
+}
+
+/** Under a marker as sure as this, any escapes belong to the layer's own content. */
+const SURE_PROOF = 30
+const LINES_SAMPLED = 4
+
+const greatest = <Item>(items: Item[], measure: (item: Item) => number): Item | undefined =>
+  items.reduce<Item | undefined>((best, item) => (best && measure(best) >= measure(item) ? best : item), undefined)
+
+/**
+ * Escapes commute, so following each kind would try every order of them: only the one that helps most is followed.
+ * None is if the text is a document that escapes its own values, for those are peeled one by one.
+ */
+function bestInline(proposals: Proposal[], text: string, quest: Quest): Proposal[] {
+  const free = proposals.filter(({ step }) => !ownsEscapes(text, step))
+  if (free.length < 2) return free
+  const promise = ({ proof, content, bits }: Proposal): number =>
+    proof ? Infinity : -bits - plainReading(content, quest.platform).cost
+  return [greatest(free, promise)!]
+}
+
+function proposeForText(copied: string, quest: Quest): Proposal[] {
+  const { text, repairs } = unwrap(copied)
+  const whole: Proposal[] = []
+  const inline: Proposal[] = []
+  for (const layer of TEXT_LAYERS) (layer.isInline ? inline : whole).push(...layer.propose(text, quest, false))
+  const isMarked = whole.some(({ proof = 0 }) => proof >= SURE_PROOF)
+  const proposals = isMarked ? whole : [...whole, ...bestInline(inline, text, quest)]
+  return proposals.map((proposal) => ({ ...proposal, repairs: [...repairs, ...(proposal.repairs ?? [])] }))
+}
+
+/** Takes one layer off, reads what is under it, and weighs the whole. */
+function follow(proposal: Proposal, source: Content, plain: Reading, quest: Quest, forced: string[] = []): Reading {
+  const { content, proof, bits, noiseBits = Infinity } = proposal
+  if (proposal.isDeadEnd) return { ...plain, cost: plain.cost - proof!, evidence: proof!, notes: proposal.notes ?? [] }
+  const deeper = { ...quest, depth: quest.depth + 1, margin: INNER_MARGIN }
+  const inner = proposal.isFinal
+    ? plainReading(content, quest.platform)
+    : read(content, deeper, forced.length > 0 ? forced : proposal.declares)
+
+  const standing = Math.min(plain.cost, noiseBits)
+  const plausibility = Math.max(inner.evidence, 8 * sizeOf(content) - inner.cost)
+  let evidence = proof === undefined ? standing - inner.cost - bits : proof + plausibility
+  if (proposal.needsInnerLayer && inner.hops.length === 0) evidence = -Infinity
+  const hops = [{ ...proposal, source }, ...inner.hops]
+  return { hops, content: inner.content, cost: standing - evidence, evidence, notes: inner.notes }
+}
+
+/** Lines that each decode are a list, unless they are one value wrapped at a fixed width. */
+function isOneValueALine(text: string, joined: Reading, quest: Quest): boolean {
+  const lines = text
+    .slice(0, 65_536)
+    .trim()
+    .split(/\s*\n\s*/, 64)
+  const [first] = joined.hops
+  if (lines.length < 2 || first?.noiseBits === undefined) return false
+  const body = lines.slice(0, -1)
+  const width = body.at(-1)!.length
+  const isPaddedWithin =
+    first.step.startsWith('base') && !first.step.endsWith('85') && body.some((line) => line.endsWith('='))
+  const isRagged =
+    body.slice(1).some((line) => line.length !== width) || body[0]!.length > width || lines.at(-1)!.length > width
+  const isGarbled = typeof joined.content !== 'string'
+  if (!isPaddedWithin && !(isRagged && (lines.length > 2 || isGarbled || width >= 16))) return false
+  const alone = { ...quest, margin: isPaddedWithin ? 0 : USUAL_MARGIN }
+  const sample = lines.slice(0, LINES_SAMPLED)
+  const decoded = sample.filter((line) => read(line, alone).hops.length > 0).length
+  return isPaddedWithin ? decoded > 0 : decoded === sample.length
+}
+
+/** Every reading of the content but the plain one, in no order and whatever its evidence. */
+export function candidates(content: Content, plain: Reading, quest: Quest): Reading[] {
+  const layers = plain.isFile ? [compression] : BYTE_LAYERS
+  const ofBytes = typeof content === 'string' ? [] : layers.flatMap((layer) => layer.propose(content, quest, false))
+  const ofText = typeof plain.content === 'string' ? proposeForText(plain.content, quest) : []
+  return [
+    ...ofBytes.map((proposal) => follow(proposal, content, plain, quest)),
+    ...ofText.map((proposal) => follow(proposal, plain.content, plain, quest)),
+  ]
+}
+
+function readForced(content: Content, plain: Reading, quest: Quest, [step, ...rest]: string[]): Reading {
+  const forced = forceStep(step!, content, quest)
+  if (!forced.ok) {
+    const instead = read(content, quest)
+    return { ...instead, notes: [forced.message, ...instead.notes] }
+  }
+  const source = BYTE_LAYERS.some(({ steps }) => step! in steps) ? content : (utf8TextOf(content) ?? content)
+  const readings = forced.value.map((proposal) => follow(proposal, source, plain, quest, rest))
+  const best = greatest(readings, ({ evidence }) => evidence)!
+  const evidence = Math.max(0, best.evidence)
+  return { ...best, evidence, cost: Math.min(plain.cost, 8 * sizeOf(content)) - evidence }
+}
+
+/** The likeliest reading, starting with the steps that are `forced`. It may go one layer past the limit, to show that there is more. */
+export function read(content: Content, quest: Quest, forced: string[] = []): Reading {
+  const plain = plainReading(content, quest.platform)
+  if (quest.depth > MAX_LAYERS || !quest.budget.hasTime()) return plain
+  if (forced.length > 0) return readForced(content, plain, quest, forced)
+  const best = greatest(candidates(content, plain, quest), ({ evidence }) => evidence)
+  if (!best || best.evidence <= quest.margin) return plain
+  return typeof plain.content === 'string' && isOneValueALine(plain.content, best, quest) ? plain : best
+}

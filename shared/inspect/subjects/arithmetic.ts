@@ -1,0 +1,31 @@
+import { calculate } from '../../calc/calculate'
+import type { Finding } from '../finding'
+import type { ArithmeticSettings } from '../protocol'
+
+const LONGEST = 500
+/** An operator between two things, a function of something, or a conversion. */
+const ASKS = /[\w)%π°]\s*[-+*/×÷·^−]|[\d)]!$|\w\(.+\)|√|\d.* (?:to|in|of|mod) \S/
+
+/** These hold operators too, and nobody means them as sums. */
+const NOT_SUMS = [
+  // Dates and times.
+  /^\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:$|[ T])|\d:\d\d|^\d\d?\/(?:19|20)\d\d$|^0\d\/|^24\/7$/,
+  // Ranges, phone numbers and serial numbers: hyphens with no room around them, and no other operator.
+  /^\+?[\w.,%()\s]*[\w)%](?:[-–][\w(][\w.,%()\s]*)+$/,
+  /^\+\d|^\(\d{2,5}\) ?\d|^0\d/,
+  // Versions, addresses and paths.
+  /\d\.\d+\.\d|^[v^~/]|^[a-z]+\/\w+$/i,
+  /=/,
+]
+
+/** What to add to the finding for a text that is a sum. */
+export function describeArithmetic(copied: string, settings: ArithmeticSettings): Partial<Finding> | undefined {
+  const line = copied.length <= LONGEST ? copied.trim() : ''
+  if (!/\d/.test(line) || line.includes('\n') || !ASKS.test(line)) return undefined
+  const isCall = /^[a-z]\w+\(/i.test(line) && !line.includes('=')
+  if (!isCall && NOT_SUMS.some((shape) => shape.test(line))) return undefined
+  const { result, notes } = calculate({ ...settings, line, scope: [] })
+  if (result.kind !== 'value') return undefined
+  const facts = [{ name: 'Result', value: `${result.isRounded ? '≈ ' : ''}${result.plain}` }]
+  return { title: 'Arithmetic', facts, notes, sum: result.plain }
+}

@@ -1,0 +1,99 @@
+import { LIMIT_NOTES, MAX_LAYERS } from './budget'
+import { shortened } from './content'
+import { describe } from './describe'
+import { openDocument } from './documents'
+import type { Document, Value } from './documents/document'
+import { marginFor } from './evidence/context'
+import type { Finding } from './finding'
+import type { Reading } from './reading'
+import { read, type Quest } from './search'
+
+const LONGEST_LABEL = 200
+/** Nothing shorter, and no single word, holds a value beside other text. */
+const mayHoldValues = (text: string): boolean => text.length >= 10 && /[^A-Za-z0-9]/.test(text)
+
+interface Harvest {
+  findings: Finding[]
+  /** The text with those values decoded. */
+  decoded: string
+  notes: string[]
+}
+
+const joinLabels = (outer: string, inner: string): string =>
+  shortened([outer, inner].filter(Boolean).join(': '), LONGEST_LABEL)
+
+/** Undefined for bytes, which stay encoded in a decoded document. */
+export const decodedTextOf = ({ content, decodedDocument }: Finding): string | undefined =>
+  typeof content === 'string' ? (decodedDocument ?? content) : undefined
+
+function readBest(first: Value, quest: Quest): { value: Value; reading: Reading } {
+  return [first, ...(first.rivals ?? [])]
+    .map((value) => {
+      const margin = marginFor(value.key, value.isLoose ?? false)
+      return { value, reading: read(value.text, { ...quest, margin }, value.declared) }
+    })
+    .reduce((best, rival) => (rival.reading.evidence > best.reading.evidence ? rival : best))
+}
+
+function harvestValue(value: Value, reading: Reading, parentLength: number, quest: Quest): Harvest {
+  // A value that is not what its document declares is worth showing too, with the reason.
+  if (reading.hops.length > 0 || reading.notes.length > 0) {
+    const finding = grow(joinLabels(value.label(), ''), reading, quest)
+    return { findings: [finding], decoded: decodedTextOf(finding) ?? value.text, notes: [] }
+  }
+  const isDocument = !value.isLoose && value.end - value.start < parentLength && mayHoldValues(value.text)
+  if (!isDocument) return { findings: [], decoded: value.text, notes: [] }
+  if (quest.depth >= MAX_LAYERS) return { findings: [], decoded: value.text, notes: [LIMIT_NOTES.layers] }
+
+  // A document inside a document is no layer: its values join the outer one's, under a longer label.
+  const inner = harvest(value.text, openDocument(value.text), { ...quest, depth: quest.depth + 1 })
+  for (const finding of inner.findings) finding.label = joinLabels(value.label(), finding.label)
+  return inner
+}
+
+function harvest(text: string, document: Document, quest: Quest): Harvest {
+  const findings: Finding[] = []
+  const notes = new Set<string>()
+  let decoded = ''
+  let copiedTo = 0
+  let takenTo = 0
+  for (const next of document.values) {
+    if (next.start < takenTo || (next.text.length < 4 && !next.declared)) continue
+    if (quest.budget.findings <= 0) notes.add(LIMIT_NOTES.findings)
+    if (quest.budget.findings <= 0 || !quest.budget.hasTime()) break
+    const { value, reading } = readBest(next, quest)
+    const inner = harvestValue(value, reading, text.length, quest)
+    for (const note of inner.notes) notes.add(note)
+    if (inner.findings.length === 0) continue
+    for (const finding of inner.findings) findings.push(finding)
+    takenTo = value.end
+    if (inner.decoded === value.text) continue
+    decoded += text.slice(copiedTo, value.start) + (value.quote?.(inner.decoded) ?? inner.decoded)
+    copiedTo = value.end
+  }
+  return { findings, decoded: decoded + text.slice(copiedTo), notes: [...notes] }
+}
+
+function withinLayerLimit(reading: Reading, depth: number): Reading {
+  const allowed = Math.max(0, MAX_LAYERS - depth)
+  const firstBeyond = reading.hops[allowed]
+  if (!firstBeyond) return reading
+  return { ...reading, hops: reading.hops.slice(0, allowed), content: firstBeyond.source, notes: [LIMIT_NOTES.layers] }
+}
+
+/** The finding for a reading, with all that is found inside its text. */
+export function grow(label: string, found: Reading, quest: Quest): Finding {
+  const reading = withinLayerLimit(found, quest.depth)
+  const { content, hops } = reading
+  const document = typeof content === 'string' ? openDocument(content) : undefined
+  const finding = describe(label, reading, document, quest.platform)
+  finding.children.length = Math.min(finding.children.length, Math.max(0, --quest.budget.findings))
+  quest.budget.findings -= finding.children.length
+  if (typeof content !== 'string' || !document || reading !== found) return finding
+
+  const inner = harvest(content, document, { ...quest, depth: quest.depth + hops.length })
+  for (const child of inner.findings) finding.children.push({ ...child, label: child.label || 'value' })
+  finding.notes.push(...(document.notes ?? []), ...inner.notes)
+  if (inner.findings.length > 0 && inner.decoded !== content) finding.decodedDocument = inner.decoded
+  return finding
+}
