@@ -17,6 +17,8 @@ export interface Report {
   repairs: Set<string>
   /** Whole sentences. */
   notes: Set<string>
+  /** The size of the data on the plain side, in its charset. */
+  plainBytes: number
   /** What the input declares, or what was found: the media type, and the charset of the plain text. */
   mime?: string
   charset?: string

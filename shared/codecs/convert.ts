@@ -11,6 +11,7 @@ export interface Converted {
   bytes: Uint8Array
   repairs: string[]
   notes: string[]
+  plainBytes: number
   /** What the encoded form declares. */
   mime?: string
   charset?: string

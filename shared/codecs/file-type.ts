@@ -1,16 +1,10 @@
 import { latin1toString } from '@exodus/bytes/single-byte.js'
 import { imageMeta } from 'image-meta'
 import { KIB } from '../limits'
+import type { FileType } from './answers'
 import { SIGNATURES } from './file-signatures'
 
-export interface FileType {
-  mime: string
-  /** "PNG image" */
-  name: string
-  extension: string
-  width?: number
-  height?: number
-}
+export type { FileType }
 
 function dimensionsOf(bytes: Uint8Array): { width: number; height: number } | undefined {
   try {

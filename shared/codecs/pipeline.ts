@@ -31,7 +31,7 @@ function encoding(context: Context, isTyped: boolean): Transform {
   const readsText = !isTyped && (charset || lines || lineEnds || ofCharacters || ownsCharset)
   const hasCharsetStep = charset && !ofCharacters && !ownsCharset
   const encodeValue = (value: Context): Transform =>
-    hasCharsetStep ? chain(fromUtf8(charset, value), encoder(value)) : encoder(value)
+    chain(hasCharsetStep ? fromUtf8(charset, value) : unchanged, countPlain(context), encoder(value))
   return chain(
     readsText ? readPlainInput(context, ofCharacters ? (charset ?? 'utf-8') : charset && 'utf-8') : unchanged,
     lineEnds ? convertLineEnds(lineEnds) : unchanged,
@@ -52,7 +52,7 @@ function decoding(context: Context, isTyped: boolean): Transform {
     const onBom = (): unknown => context.report.notes.add("The text's byte-order mark is left out.")
     return toUtf8(charset, charset === 'utf-8' ? {} : { onBom })
   }
-  const decodeValue = (value: Context): Transform => chain(decoder(value), charsetStep())
+  const decodeValue = (value: Context): Transform => chain(decoder(value), countPlain(context), charsetStep())
   const readInput = (): Transform => {
     if (isTyped) return unchanged
     if (!givesText) return readEncodedInput(context)
@@ -69,6 +69,13 @@ function decoding(context: Context, isTyped: boolean): Transform {
   )
 }
 
+const countPlain =
+  ({ report }: Context): Transform =>
+  (chunk) => {
+    report.plainBytes += chunk.length
+    return chunk
+  }
+
 const watchBreaks =
   ({ report }: Context): Transform =>
   (chunk) => {
@@ -78,7 +85,7 @@ const watchBreaks =
 
 /** Refuses bad options: call it inside `attempt`. */
 export function createPipeline(conversion: Conversion, { kernel, isTyped = false }: PipelineSetup = {}): Pipeline {
-  const report: Report = { repairs: new Set(), notes: new Set() }
+  const report: Report = { repairs: new Set(), notes: new Set(), plainBytes: 0 }
   const context: Context = { options: resolveOptions(conversion), report, locator: new Locator(), kernel }
   return { convert: (conversion.direction === 'encode' ? encoding : decoding)(context, isTyped), report }
 }

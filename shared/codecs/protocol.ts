@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import type { Outcome } from '../outcome'
+import type { Preview, Snippet } from './answers'
 import { FORMATS, HEX_SEPARATORS, type HexSeparator } from './tables/formats'
 
 const flag = v.optional(v.boolean())
@@ -31,12 +32,19 @@ export const conversionSchema = v.strictObject({
 export type Conversion = v.InferOutput<typeof conversionSchema>
 export type ConversionOptions = Omit<Conversion, 'direction' | 'format'>
 
+const input = v.union([v.string(), v.instance<new () => Uint8Array>(Uint8Array)])
+
 /** What the Encoder may ask of the engine, with the shape that the IPC guard checks. */
 export const encoderRequests = {
+  previewConversion: v.strictObject({ conversion: conversionSchema, input }),
+  writeSnippets: v.strictObject({ conversion: conversionSchema, input, fileName: v.optional(v.string()) }),
   encodeText: v.strictObject({ format: v.string(), text: v.string() }),
 }
 
 export interface EncoderAnswers {
+  previewConversion: Preview
+  /** Only in the languages that can do the job. */
+  writeSnippets: Snippet[]
   /** With the format's default options, for the tray's "Encode clipboard as". */
   encodeText: Outcome<string>
 }

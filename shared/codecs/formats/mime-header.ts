@@ -59,7 +59,7 @@ function blankOut(text: string, spans: { start: number; end: number }[]): string
 export function decodeExtendedValue(value: string): Result<{ text: string }> {
   const context: Context = {
     options: { direction: 'decode', format: 'mime-header' },
-    report: { repairs: new Set(), notes: new Set() },
+    report: { repairs: new Set(), notes: new Set(), plainBytes: 0 },
     locator: new Locator(),
   }
   return attempt(() => ({ text: decode(`value*=${value}`, context) }))

@@ -1,3 +1,4 @@
+import { refuse } from '../result'
 import { CR, LF } from './ascii'
 import { ByteBuffer, NO_BYTES } from './byte-buffer'
 import { Locator } from './locator'
@@ -45,6 +46,7 @@ export function eachLine(startLine: (locator: Locator) => Transform): Transform 
 export function convertLineEnds(kind: 'lf' | 'crlf'): Transform {
   const output = new ByteBuffer()
   return chain(keepCrlfWhole(), (chunk) => {
+    if (chunk.includes(0)) refuse('Line ends cannot be converted: the data holds zero bytes, as binary and UTF-16 do.')
     const target = output.reserve(chunk.length * 2)
     for (let index = 0; index < chunk.length; index++) {
       const byte = chunk[index]!

@@ -7,11 +7,19 @@ export const lineBreakOf = ({ crlf }: ConversionOptions): string => (crlf ? '\r\
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
 
-/** Four bytes a step: a call to `set` for each short line would cost more than the encoding itself. */
+/**
+ * A call to `set` for each short line would cost more than the encoding itself. Eight ASCII bytes never spell
+ * a NaN, so they pass through a float unchanged.
+ */
 function copy(source: DataView, from: number, target: DataView, to: number, count: number): void {
-  let done = 0
-  for (; done + 4 <= count; done += 4) target.setInt32(to + done, source.getInt32(from + done, true), true)
-  for (; done < count; done++) target.setUint8(to + done, source.getUint8(from + done))
+  if (count < 8) {
+    for (let done = 0; done < count; done++) target.setUint8(to + done, source.getUint8(from + done))
+    return
+  }
+  const lastEight = count - 8
+  for (let done = 0; done < lastEight; done += 8)
+    target.setFloat64(to + done, source.getFloat64(from + done, true), true)
+  target.setFloat64(to + lastEight, source.getFloat64(from + lastEight, true), true)
 }
 
 /** Breaks ASCII into lines of `wrap` characters. The last line gets no break. */

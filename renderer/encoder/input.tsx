@@ -1,0 +1,99 @@
+import { EditorView } from '@codemirror/view'
+import type { VNode } from 'preact'
+import { useLayoutEffect, useRef } from 'preact/hooks'
+import { CopyButton } from '../ui/copy-button'
+import { ImagePreview } from '../ui/image-preview'
+import { TextField } from '../ui/text-field'
+import { counted, fileSize } from '../ui/wording'
+import { convertToFile, fileJob, paste } from './files'
+import { attachment, field, format, isEncoding, live, preview, text, type Attachment } from './state'
+import { describeFile, describeSize, isDrawable, joined } from './wording'
+
+const ATTACHMENT_ID = 'encoder-attachment'
+
+/** An image or a file on the clipboard is not text to insert; main reads it. */
+const pasteFiles = EditorView.domEventHandlers({
+  paste({ clipboardData }) {
+    const isText = clipboardData?.getData('text/plain') && !clipboardData.types.includes('text/uri-list')
+    if (isText || !clipboardData?.types.includes('Files')) return false
+    paste()
+    return true
+  },
+})
+
+function AttachmentCard({ given }: { given: Attachment }): VNode {
+  const { name, size, bytes, file } = given
+  const type = bytes && live.latest.value?.request.input === bytes ? preview.value?.input.file : undefined
+  return (
+    <div id={ATTACHMENT_ID} class="well encoder-attachment" role="group" aria-label={`Input: ${name}`} tabIndex={-1}>
+      {bytes && isDrawable(type) && <ImagePreview bytes={bytes} mime={type.mime} />}
+      <div class="encoder-attachment-facts">
+        <strong title={name}>{name}</strong>
+        <span class="quiet">{joined(type && describeFile(type), fileSize(size))}</span>
+      </div>
+      {file && bytes && (
+        <button class="button" disabled={Boolean(fileJob.value)} onClick={() => void convertToFile(file)}>
+          {isEncoding.value ? 'Encode' : 'Decode'} to file…
+        </button>
+      )}
+      <button class="button" onClick={() => (attachment.value = undefined)}>
+        Remove
+      </button>
+    </div>
+  )
+}
+
+function TypedInput(): VNode {
+  const latest = live.latest.value
+  // The place of an error holds only for the text that it was found in.
+  const place = latest?.request.input === text.value ? latest.answer.error?.at : undefined
+  const placeholder = isEncoding.value
+    ? 'Type or paste text, paste an image, or drop a file'
+    : `Paste ${format.value.label}, tidy or not`
+  return (
+    <TextField
+      label="Encoder input"
+      value={text.value}
+      onChange={(typed) => (text.value = typed)}
+      placeholder={placeholder}
+      mark={place && { from: place.start, to: place.end }}
+      handle={field}
+      extensions={pasteFiles}
+    />
+  )
+}
+
+export function focusInput(): void {
+  if (attachment.value) document.getElementById(ATTACHMENT_ID)?.focus()
+  else field.focus()
+}
+
+export function Input(): VNode {
+  const given = attachment.value
+  const size = preview.value?.input
+  const head = useRef<HTMLDivElement>(null)
+
+  // The element that had the focus is gone when a file takes the place of the text, or the text comes back.
+  useLayoutEffect(() => {
+    if (head.current?.offsetParent && document.activeElement === document.body) focusInput()
+  }, [!given])
+
+  return (
+    <>
+      <div ref={head} class="encoder-row encoder-head">
+        <span>{isEncoding.value ? (given ? 'Data' : 'Text') : format.value.label}</span>
+        <span class="encoder-end encoder-figures">
+          {!given && size && (isEncoding.value ? describeSize(size) : counted(size.characters ?? 0, 'character'))}
+        </span>
+        {!given && text.value ? (
+          <CopyButton class="link" name="Copy the input" text={() => text.value} />
+        ) : (
+          <button class="link" onClick={paste}>
+            Paste
+          </button>
+        )}
+      </div>
+      {given ? <AttachmentCard given={given} /> : <TypedInput />}
+    </>
+  )
+}
