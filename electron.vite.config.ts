@@ -4,13 +4,15 @@ import { checkPreload } from './build/preload-check'
 // The binary may not be downloaded yet; the older of the two runtimes sets the build targets.
 process.env.ELECTRON_MAJOR_VER = '33'
 
-// Every library is bundled, so the app ships no node_modules.
+// Every library is bundled, so the app ships no node_modules; their licences are gathered beside each bundle.
+const bundled = { minify: true, license: { fileName: 'licenses.md' } }
+
 // CommonJS, because a sandboxed preload must be, and the fallback runtime would load an ES module too late.
 export default defineConfig({
   main: {
     build: {
+      ...bundled,
       externalizeDeps: false,
-      minify: true,
       rollupOptions: {
         input: { main: 'electron/main/index.ts', engine: 'electron/engine/index.ts', cli: 'electron/cli/index.ts' },
         // Main finds the other bundles by `__dirname`, so all of them share one folder.
@@ -21,15 +23,15 @@ export default defineConfig({
   preload: {
     plugins: [checkPreload()],
     build: {
+      ...bundled,
       externalizeDeps: false,
-      minify: true,
       rollupOptions: { input: { index: 'electron/preload/index.ts' }, output: { format: 'cjs', codeSplitting: false } },
     },
   },
   renderer: {
     root: 'renderer',
     build: {
-      minify: true,
+      ...bundled,
       assetsInlineLimit: 0,
       modulePreload: false,
       chunkSizeWarningLimit: 1000,
