@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite'
 
-const NODE_GLOBALS = /(?<![.\w$'"`])(Buffer|setImmediate|clearImmediate)\b(?!['"`:])/g
+const NODE_GLOBALS = /(?:(?<=\bglobal(?:This)?\.)|(?<![.\w$'"`]))(?:Buffer|setImmediate|clearImmediate)\b/g
 
 /** What a preload bundle uses that Electron 45's sandbox does not have. There, only `electron` can be required. */
 export function missingFromSandbox(code: string): string[] {

@@ -1,4 +1,3 @@
-import { writeFile } from 'atomically'
 import { dialog } from 'electron'
 import { randomUUID } from 'node:crypto'
 import { readFile, stat } from 'node:fs/promises'
@@ -10,11 +9,12 @@ import { describeFileError } from '../engine/file-errors'
 import { runFileConversion } from './engine/file-conversion'
 import { startEngineProcess } from './engine/process'
 import type { Popup } from './popup/popup'
+import { writeWhole } from './write-whole'
 
 const UNKNOWN_FILE = failed('That file was not opened here. Open or drop it again.')
 
-const cannot = (verb: string, path: string, error: unknown): Outcome<never> =>
-  failed(`Cannot ${verb} ${basename(path)}: ${describeFileError(error)}.`)
+const cannotRead = (path: string, error: unknown): Outcome<never> =>
+  failed(`Cannot read ${basename(path)}: ${describeFileError(error)}.`)
 
 /** The files that the user chose. The page knows each only by a token. */
 export class Files {
@@ -41,7 +41,7 @@ export class Files {
       this.lastFolder = dirname(path)
       return succeeded({ token, name: basename(path), size: facts.size })
     } catch (error) {
-      return cannot('read', path, error)
+      return cannotRead(path, error)
     }
   }
 
@@ -54,19 +54,13 @@ export class Files {
         `${basename(path)} is over the ${MAX_TEXT_BYTES / MIB} MiB that a pane holds. Convert it to a file.`,
       )
     } catch (error) {
-      return cannot('read', path, error)
+      return cannotRead(path, error)
     }
   }
 
   async save({ bytes, suggestedName }: CommandRequest<'saveBytes'>): Promise<CommandAnswer<'saveBytes'>> {
     const path = await this.askWhereToSave(suggestedName)
-    if (!path) return null
-    try {
-      await writeFile(path, bytes, { timeout: 1000 })
-      return succeeded(basename(path))
-    } catch (error) {
-      return cannot('write', path, error)
-    }
+    return path ? writeWhole(path, bytes) : null
   }
 
   async convert({

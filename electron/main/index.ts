@@ -30,5 +30,12 @@ function run(): void {
   })
 }
 
-if (app.requestSingleInstanceLock() && launchAction(process.argv) !== 'quit') run()
-else app.exit()
+// An installer's executable is called nibble too, but its fuses keep it from running as Node.
+if (app.isPackaged && /^[a-z]+$/.test(process.argv[1] ?? '')) {
+  console.error('nibble: This is the tray app alone. For commands, install the npm package (see the README).')
+  app.exit(2)
+} else if (app.requestSingleInstanceLock() && launchAction(process.argv) !== 'quit') {
+  run()
+} else {
+  app.exit()
+}

@@ -19,7 +19,8 @@ for (const name of eventNames) {
 // Only a File that the user dropped or pasted has a path, so the page cannot name one of its own.
 bridge.adoptDroppedFile = async (file: File): Promise<unknown> => {
   const path = webUtils.getPathForFile(file)
-  return path ? ipcRenderer.invoke(channelOf('adoptPath'), path) : failed('That is not a file on this computer.')
+  if (!path) return failed('That is not a file on this computer.')
+  return ipcRenderer.invoke(channelOf('adoptPath'), path)
 }
 
 contextBridge.exposeInMainWorld('nibble', bridge)

@@ -55,7 +55,7 @@ function List<Value>({ label, items, value, searchable, onPick }: ListProps<Valu
   function onKeyDown(event: KeyboardEvent): void {
     if (event.isComposing) return
     const moves: Record<string, number> = { ArrowDown: active.value + 1, ArrowUp: active.value - 1 }
-    const target = (searchable ? moves : { ...moves, Home: 0, End: -1 })[event.key as keyof typeof moves]
+    const target = (searchable ? moves : { ...moves, Home: 0, End: -1 })[event.key]
     const item = shown[active.value]
     if (target !== undefined) active.value = (target + shown.length) % shown.length || 0
     else if (item && (event.key === 'Enter' || (event.key === ' ' && !searchable))) onPick(item.value)

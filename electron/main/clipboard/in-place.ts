@@ -39,9 +39,9 @@ export class InPlace {
     })
   }
 
-  encode(format: { id: string; label: string }): Promise<Outcome<string>> {
+  encode(format: { id: RequestOf<'encodeText'>['format']; label: string }): Promise<Outcome<string>> {
     return this.replace(async (text) => {
-      const reply = await this.engine.ask('encodeText', { format: format.id, text } as RequestOf<'encodeText'>, LANE)
+      const reply = await this.engine.ask('encodeText', { format: format.id, text }, LANE)
       if (reply.status !== 'done') return troubleOf(reply)
       if (!reply.answer.ok) return reply.answer
       return succeeded({ text: reply.answer.value, confirmation: `Encoded the clipboard as ${format.label}.` })

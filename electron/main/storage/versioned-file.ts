@@ -1,7 +1,7 @@
-import { writeFile } from 'atomically'
 import { readFileSync, renameSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { describeFileError, errorCode } from '../../engine/file-errors'
+import { writeWhole } from '../write-whole'
 
 export interface StoredFormat<Data> {
   /** "settings" is kept in settings.json. */
@@ -70,13 +70,8 @@ export class VersionedFile<Data extends object> {
     if (!data) return
     this.next = undefined
     const text = `${JSON.stringify({ version: this.format.version, ...data }, null, 2)}\n`
-    try {
-      await writeFile(this.path, text, { mode: 0o600, timeout: 1000 })
-    } catch (error) {
-      this.report(
-        `${basename(this.path)} could not be saved: ${describeFileError(error)}. Changes last until you quit.`,
-      )
-    }
+    const written = await writeWhole(this.path, Buffer.from(text))
+    if (!written.ok) this.report(`${written.message} Changes last until you quit.`)
   }
 
   private setAside(): Data {

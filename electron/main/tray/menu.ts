@@ -1,12 +1,11 @@
 import type { MenuItemConstructorOptions } from 'electron'
 import type { AppState, Intent } from '../../../shared/bridge'
-
-const FORMATS = [{ id: 'base64', label: 'Base64' }]
+import { FORMATS } from '../../../shared/codecs/tables/formats'
 
 export interface TrayActions {
   show: (intent: Intent) => void
   decodeInPlace: () => void
-  encodeInPlace: (format: { id: string; label: string }) => void
+  encodeInPlace: (format: (typeof FORMATS)[number]) => void
   undo: () => void
   quit: () => void
 }
