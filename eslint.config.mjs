@@ -44,6 +44,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['{shared,electron,renderer,build}/**/*.{ts,tsx}'],
     extends: [ts.configs.recommendedTypeChecked],

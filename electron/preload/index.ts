@@ -20,7 +20,7 @@ for (const name of eventNames) {
 bridge.adoptDroppedFile = async (file: File): Promise<unknown> => {
   const path = webUtils.getPathForFile(file)
   if (!path) return failed('That is not a file on this computer.')
-  return ipcRenderer.invoke(channelOf('adoptPath'), path)
+  return (await ipcRenderer.invoke(channelOf('adoptPath'), path)) as unknown
 }
 
 contextBridge.exposeInMainWorld('nibble', bridge)

@@ -23,6 +23,8 @@ export function environmentFor(home) {
   }
 }
 
+export const electronExecutable = () => join(process.env.ELECTRON_OVERRIDE_DIST_PATH, 'electron')
+
 export const profileIn = (home) => join(home, 'config', 'Nibble')
 
 /**
@@ -37,7 +39,7 @@ export async function startNibble({ settings = {}, home: given, args = ['--hidde
     writeFileSync(join(profile, 'settings.json'), JSON.stringify({ version: 1, ...settings }))
   }
   const electron = await _electron.launch({
-    executablePath: join(process.env.ELECTRON_OVERRIDE_DIST_PATH, 'electron'),
+    executablePath: electronExecutable(),
     args: [...sandboxFlags(), folder, ...args],
     env: { ...environmentFor(home), ...env },
     chromiumSandbox: true,

@@ -72,3 +72,21 @@ export async function openOtherProgram() {
   await until('the other program', () => focusedTitle() === 'Other')
   return { focus: () => click({ x: 70, y: 700 }), close: () => program.kill() }
 }
+
+export async function drag(from, by) {
+  xdotool('mousemove', from.x, from.y, 'sleep', 0.1, 'mousedown', 1)
+  for (let step = 1; step <= 10; step++) {
+    await sleep(40)
+    xdotool('mousemove', from.x + (by.x * step) / 10, from.y + (by.y * step) / 10)
+  }
+  xdotool('sleep', 0.1, 'mouseup', 1)
+}
+
+/** Copies as a password manager does: with a marker beside the text. */
+export async function copyConcealed(text) {
+  const manager = spawn('wish', [], { stdio: ['pipe', 'ignore', 'inherit'] })
+  manager.stdin.write(`wm withdraw .; clipboard clear; clipboard append {${text}}\n`)
+  manager.stdin.write('clipboard append -type x-kde-passwordManagerHint secret\n')
+  await until('the marker', async () => (await readClipboard({ target: 'TARGETS' })).includes('passwordManagerHint'))
+  return () => manager.kill()
+}
