@@ -1,4 +1,4 @@
-import { EditorView } from '@codemirror/view'
+import { Decoration, EditorView } from '@codemirror/view'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import { CopyButton } from '../ui/copy-button'
@@ -19,6 +19,12 @@ const pasteFiles = EditorView.domEventHandlers({
     paste()
     return true
   },
+})
+
+/** A line break at the very end is otherwise unseen, and changes the result. */
+const showFinalBreak = EditorView.decorations.compute(['doc'], ({ doc }) => {
+  if (doc.lines < 2 || doc.line(doc.lines).length) return Decoration.none
+  return Decoration.set(Decoration.line({ class: 'encoder-final-break' }).range(doc.line(doc.lines - 1).from))
 })
 
 function AttachmentCard({ given }: { given: Attachment }): VNode {
@@ -58,7 +64,7 @@ function TypedInput(): VNode {
       placeholder={placeholder}
       mark={place && { from: place.start, to: place.end }}
       handle={field}
-      extensions={pasteFiles}
+      extensions={[pasteFiles, showFinalBreak]}
     />
   )
 }

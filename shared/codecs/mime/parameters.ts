@@ -6,7 +6,7 @@ import { joinBytes, unescapeBytes } from './unescape'
 // RFC 5987: name*=charset'language'value. RFC 2231 may continue it as name*0*=…; name*1*=…
 
 const PARAMETER =
-  /(?<![\w.-])(?<name>[\w.-]{1,80})\*(?:(?<section>\d{1,4})(?<star>\*)?)?=(?:"(?<quoted>[^"]*)"|(?<bare>[^\s;]*))/g
+  /(?<![\w.-])(?<name>[A-Za-z][\w.-]{0,80})\*(?:(?<section>\d{1,4})(?<star>\*)?)?=(?:"(?<quoted>[^"]*)"|(?<bare>[^\s;]*))/g
 const EXTENDED_VALUE = /^(?<label>[\w.:-]*)'[\w-]*'(?<data>[^]*)$/
 
 interface Section extends Span {

@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict'
+import fc from 'fast-check'
+import { nativeBase64 } from '../../electron/engine/encoder/native-base64'
+import { detectText, readText } from '../../shared/codecs/charsets/detect'
+import { decode, encode } from '../../shared/codecs/convert'
+import { fileTypeOf } from '../../shared/codecs/file-type'
+import { preview } from '../../shared/codecs/preview'
+import { writeSnippets } from '../../shared/codecs/snippets/snippets'
+import { CHARSETS } from '../../shared/codecs/tables/charsets'
+import { FORMATS } from '../../shared/codecs/tables/formats'
+import { streamed } from '../unit/shared/codecs/helpers'
+import { GIF, PNG, WEBP } from '../unit/shared/codecs/samples'
+import { chunkSizes, untidyInput } from '../unit/shared/codecs/untidy'
+
+const format = fc.constantFrom(...FORMATS.map(({ id }) => id))
+const anyText = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: 'grapheme-ascii', maxLength: 200 }))
+const conversion = fc.record(
+  {
+    direction: fc.constantFrom('encode', 'decode'),
+    format,
+    charset: fc.constantFrom('auto', 'auto', 'nonsense', ...CHARSETS.map(({ id }) => id)),
+    wrap: fc.nat(90),
+    lines: fc.boolean(),
+    lineEnds: fc.constantFrom('lf', 'crlf'),
+    delimiters: fc.boolean(),
+    style: fc.constantFrom(...FORMATS.flatMap(({ styles = [] }) => styles.map(({ id }) => id))),
+  },
+  { requiredKeys: ['direction', 'format'] },
+)
+
+const SIGNATURES = [
+  PNG,
+  GIF,
+  WEBP,
+  Buffer.from('ffd8ffe0', 'hex'),
+  Buffer.from('\0\0\0\x18ftypavif'),
+  Buffer.from('II*\0'),
+  Buffer.from('<svg '),
+]
+const damagedFile = fc
+  .tuple(fc.constantFrom(...SIGNATURES), fc.nat(60), fc.uint8Array({ maxLength: 200 }))
+  .map(([start, kept, rest]) => Buffer.concat([start.subarray(0, kept), rest]))
+
+export const targets = {
+  'untidy input, split anywhere, with and without the kernel': {
+    input: fc.tuple(untidyInput, chunkSizes),
+    check([{ conversion, input }, sizes]) {
+      assert.deepEqual(streamed(conversion, input, sizes, nativeBase64), streamed(conversion, input, [Infinity]))
+    },
+  },
+  'what strict mode takes encodes back to itself': {
+    input: fc.tuple(
+      fc.constantFrom('base64', 'base64url', 'base32', 'base32hex', 'base85', 'z85', 'base58'),
+      fc.stringMatching(/^[AQgw0-3=+_]{0,10}$/),
+    ),
+    check([format, text]) {
+      const result = decode(format, text, { strict: true })
+      if (result.ok) assert.equal(encode(format, result.bytes).text, text)
+    },
+  },
+  'any conversion of any input': {
+    input: fc.tuple(
+      conversion,
+      fc.oneof(
+        anyText,
+        fc.uint8Array(),
+        untidyInput.map(({ input }) => input.toString()),
+      ),
+    ),
+    check([conversion, input]) {
+      const { error, output } = preview(conversion, input)
+      assert.ok(output || /^[^\p{Cc}]+\.$/u.test(error.message))
+      assert.ok(!error?.at || error.at.start <= input.length)
+      assert.ok(writeSnippets(conversion, input, 'file').every(({ code }) => code))
+    },
+  },
+  'file types and charsets': {
+    input: fc.oneof(damagedFile, fc.uint8Array({ maxLength: 100 })),
+    check(bytes) {
+      assert.notEqual(fileTypeOf(bytes)?.mime, '')
+      const found = detectText(bytes)
+      if (found?.clear) assert.equal(readText(bytes).text, found.text)
+    },
+  },
+}

@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest'
+import { UsageError } from '../../../../../electron/cli/command'
+import { parseInvocation } from '../../../../../electron/cli/encoder/arguments'
+
+function parse(line) {
+  const [direction, ...args] = line.split(' ')
+  return parseInvocation(direction, args)
+}
+
+test.each([
+  [
+    'encode base64 --wrap 76 --crlf --no-pad --charset Unicode',
+    { wrap: 76, crlf: true, pad: false, charset: 'utf-16le' },
+  ],
+  [
+    'encode hex --case upper --separator colon --line-ends lf',
+    { letterCase: 'upper', separator: 'colon', lineEnds: 'lf' },
+  ],
+  ['encode ascii85 --delimiters --lines', { delimiters: true, lines: true }],
+  ['encode data-uri --style percent --media-type text/css', { style: 'percent', mediaType: 'text/css' }],
+  ['encode url --wrap 0', { format: 'url' }],
+  [
+    'decode Base64 --strict --restore-plus --charset auto',
+    { format: 'base64', strict: true, plusAsSpace: true, charset: 'auto' },
+  ],
+])('reads %s', (line, conversion) => {
+  expect(parse(line).conversion).toMatchObject(conversion)
+})
+
+test('"-" is standard input or output', () => {
+  expect(parse('encode hex -o - -')).toMatchObject({ inputPath: undefined, outputPath: undefined })
+  expect(parse('encode hex in -o out')).toMatchObject({ inputPath: 'in', outputPath: 'out' })
+})
+
+test.each([
+  ['encode', 'Name a format'],
+  ['encode base46', 'did you mean base'],
+  ['encode hex a b', 'one file'],
+  ['encode hex --strict', '--strict'],
+  ['encode hex --wrap x', 'whole number'],
+  ['encode url --wrap 76', 'does not apply'],
+  ['encode hex --wrap 8 --lines', '--lines'],
+  ['encode hex --charset auto', 'Unknown charset'],
+  ['encode html --style b', 'minimal, named, numeric'],
+  ['encode base64 --pad --no-pad', 'only one'],
+])('%s is bad usage', (line, message) => {
+  expect(() => parse(line)).toThrow(UsageError)
+  expect(() => parse(line)).toThrow(message)
+})

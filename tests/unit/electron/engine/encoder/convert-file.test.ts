@@ -1,0 +1,68 @@
+import { randomBytes } from 'node:crypto'
+import * as fs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterEach, beforeEach, expect, test } from 'vitest'
+import { convertFile } from '../../../../../electron/engine/encoder/convert-file'
+
+let folder
+beforeEach(() => void (folder = fs.mkdtempSync(join(tmpdir(), 'nibble-files-'))))
+afterEach(() => fs.rmSync(folder, { recursive: true }))
+
+const at = (name) => join(folder, name)
+const read = (name) => fs.readFileSync(at(name), 'latin1')
+const DATA = randomBytes(3_000_001)
+
+function run(direction, input, output, { signal = new AbortController().signal, onProgress = () => {} } = {}) {
+  const paths = { inputPath: at(input), outputPath: at(output), partialPath: at('.part') }
+  return convertFile({ conversion: { direction, format: 'base64' }, ...paths }, { signal, onProgress })
+}
+
+test('converts a file of several blocks in place, and tells its progress', async () => {
+  fs.writeFileSync(at('a'), DATA)
+  const progress = []
+  const outcome = await run('encode', 'a', 'a', { onProgress: (done) => progress.push(done) })
+  expect(outcome.value).toMatchObject({ bytesRead: 3_000_001, bytesWritten: 4_000_004 })
+  expect(read('a') === DATA.toString('base64')).toBe(true)
+  expect(progress.length).toBeGreaterThan(1)
+  expect(progress.at(-1)).toBe(3_000_001)
+  expect(fs.readdirSync(folder)).toEqual(['a'])
+})
+
+test.each(['a', 'old', 'new'])('a fault at the very end leaves %s as it was', async (output) => {
+  const damaged = `${DATA.toString('base64')}*`
+  fs.writeFileSync(at('a'), damaged)
+  fs.writeFileSync(at('old'), 'kept')
+  expect((await run('decode', 'a', output)).message).toContain('line 1, column 4000005')
+  expect(fs.readdirSync(folder)).toEqual(['a', 'old'])
+  expect([read('a') === damaged, read('old')]).toEqual([true, 'kept'])
+})
+
+test('a cancelled run leaves nothing', async () => {
+  fs.writeFileSync(at('a'), DATA)
+  fs.writeFileSync(at('old'), 'kept')
+  const abort = new AbortController()
+  const outcome = await run('encode', 'a', 'old', { signal: abort.signal, onProgress: () => abort.abort() })
+  expect(outcome.message).toContain('Cancelled')
+  expect([fs.readdirSync(folder), read('old')]).toEqual([['a', 'old'], 'kept'])
+})
+
+test('writes through a link, dangling or not, and keeps the mode', async () => {
+  fs.writeFileSync(at('a'), 'a')
+  fs.mkdirSync(at('deep'))
+  fs.writeFileSync(at('deep/real'), 'old', { mode: 0o640 })
+  fs.symlinkSync('deep/real', at('link'))
+  fs.symlinkSync('deep/later', at('dangling'))
+  await run('encode', 'a', 'link')
+  await run('encode', 'a', 'dangling')
+  expect([read('deep/real'), read('deep/later')]).toEqual(['YQ==', 'YQ=='])
+  expect(['link', 'dangling'].map((name) => fs.lstatSync(at(name)).isSymbolicLink())).toEqual([true, true])
+  expect(fs.statSync(at('deep/real')).mode & 0o777).toBe(0o640)
+})
+
+test('says which file is at fault', async () => {
+  fs.writeFileSync(at('a'), 'a')
+  expect((await run('encode', 'missing', 'b')).message).toBe('Cannot read missing: there is no such file or folder.')
+  expect((await run('encode', 'a', 'nowhere/b')).message).toBe('Cannot write b: there is no such file or folder.')
+  expect(fs.readdirSync(folder)).toEqual(['a'])
+})
