@@ -1,0 +1,127 @@
+import type { VNode } from 'preact'
+import { useEffect } from 'preact/hooks'
+import type { Calculation, ValueResult } from '../../shared/calc/protocol'
+import { DECIDING_PLACES } from '../../shared/calc/tables/limits'
+import { unitSuffix } from '../../shared/calc/tables/unit-spacing'
+import { bridge } from '../ui/bridge'
+import { CopyButton } from '../ui/copy-button'
+import { announce, toast } from '../ui/messages'
+import { counted } from '../ui/wording'
+import { field } from './line-field'
+import { isBlank, isInsisting, live, moreDigits, nextDigits, shown, textToCopy } from './state'
+
+/** Past this many characters a number is set as a block of text, not as a headline. */
+const LONGEST_HEADLINE = 44
+
+const figureOf = (result: ValueResult): string =>
+  result.undecided === 'zero'
+    ? `0${unitSuffix(result.unit)} to ${counted(DECIDING_PLACES, 'place')}`
+    : result.grouped + unitSuffix(result.unit)
+
+function spoken({ result }: Calculation): string {
+  if (result.kind === 'value') return `${result.isRounded ? 'About' : 'Equals'} ${figureOf(result)}`
+  if (result.kind === 'error') return result.isUnfinished && !isInsisting.value ? '' : result.message
+  if (result.kind === 'function') return `Defines ${result.signature}`
+  return result.kind === 'plot' ? 'A graph is drawn above the line.' : ''
+}
+
+function Figure({ result }: { result: ValueResult }): VNode {
+  const text = figureOf(result)
+  const isLong = text.length > LONGEST_HEADLINE
+  return (
+    <div
+      class={isLong ? 'calc-figure long' : 'calc-figure'}
+      style={{ '--characters': text.length + 2 * Number(result.isRounded) }}
+      role="group"
+      aria-label="Result"
+      tabIndex={isLong ? 0 : undefined}
+    >
+      {result.isRounded && <span class="approximately">≈ </span>}
+      {text}
+    </div>
+  )
+}
+
+async function copyForm(text: string): Promise<void> {
+  await bridge.writeClipboard(text)
+  toast(`Copied ${text}`)
+}
+
+function showDigits(digits: number | undefined): void {
+  moreDigits.value = digits
+  // The button that was used may be about to go.
+  field.view?.focus()
+}
+
+function Actions({ result }: { result: ValueResult }): VNode {
+  const digitCount = result.value.replace(/e.*|\D/g, '').replace(/^0+/, '').length
+  return (
+    <>
+      {result.grouped.length > LONGEST_HEADLINE && /^-?[\d.,e-]+$/.test(result.grouped) && (
+        <span class="quiet">{counted(digitCount, 'digit')}</span>
+      )}
+      {result.forms.map(({ label, text }) => (
+        <button key={label} class="chip calc-form" title="Copy" onClick={() => void copyForm(text)}>
+          {label} {text}
+        </button>
+      ))}
+      {result.isRounded && result.undecided !== 'zero' && nextDigits.value && (
+        <button class="chip" onClick={() => showDigits(nextDigits.value)}>
+          More digits
+        </button>
+      )}
+      <CopyButton class="chip" name="Copy the result" text={textToCopy} />
+    </>
+  )
+}
+
+function Outcome({ calculation: { result } }: { calculation: Calculation }): VNode | null {
+  if (result.kind === 'value') return <Figure result={result} />
+  if (result.kind === 'error') {
+    return (
+      <p class={result.isUnfinished && !isInsisting.value ? 'calc-message' : 'calc-message error'}>{result.message}</p>
+    )
+  }
+  if (result.kind !== 'function') return null
+  return (
+    <p class="calc-message">
+      {isBlank.value ? 'Defined' : 'Enter defines'} <code>{result.signature}</code>
+    </p>
+  )
+}
+
+export function ResultView(): VNode {
+  const failure = live.failure.value
+  const calculation = live.isSlow.value || failure ? undefined : shown.value
+  const speech = failure ?? (calculation && spoken(calculation))
+  useEffect(() => {
+    if (speech !== undefined) announce(speech)
+  }, [speech])
+  const result = calculation?.result
+  const isAnswered = result !== undefined && result.kind !== 'error'
+  return (
+    <div class="calc-result">
+      {isAnswered && calculation?.reading && !isBlank.value && (
+        <p class="calc-reading quiet">
+          Read as <code>{calculation.reading}</code>
+        </p>
+      )}
+      {live.isSlow.value && <p class="calc-message">Working…</p>}
+      {failure && <p class="calc-message error">{failure}</p>}
+      {calculation && <Outcome calculation={calculation} />}
+      {calculation?.notes.map((note) => (
+        <p key={note} class="calc-note quiet">
+          {note}
+        </p>
+      ))}
+      <div class="calc-actions">
+        {moreDigits.value && (
+          <button class="link" onClick={() => showDigits(undefined)}>
+            Fewer digits
+          </button>
+        )}
+        {result?.kind === 'value' && <Actions result={result} />}
+      </div>
+    </div>
+  )
+}
