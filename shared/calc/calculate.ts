@@ -42,7 +42,7 @@ export function calculate(request: CalculationRequest): Calculation {
       }
     }
   } catch (error) {
-    result = describeError(error, line)
+    result = describeError(error, reader)
   }
   return { result, highlights: highlightsOf(reader), reading: reader.reading, notes: [...notes], kept }
 }
@@ -122,13 +122,26 @@ function defineFunction(
   }
 }
 
-function describeError(error: unknown, line: string): ErrorResult {
+function describeError(error: unknown, { line, tokens }: LineReader): ErrorResult {
   // The runtime's own limits, on the stack and on a BigInt's size, stand behind ours.
   const known =
     error instanceof RangeError ? new CalcError('This is too deeply nested or too large to work out.') : error
   if (!(known instanceof CalcError)) throw known
   const { start, end } = known.span ?? { start: line.length - line.trimStart().length, end: line.trimEnd().length }
-  return { kind: 'error', message: known.message, start, end, isUnfinished: known.isUnfinished }
+  return {
+    kind: 'error',
+    message: known.message,
+    start,
+    end,
+    isUnfinished: known.isUnfinished || mayGrow(tokens, line, end),
+  }
+}
+
+/** Whether the error ends in a unit that may be half a word: the t of `to`, or the km of `to km/h`. */
+function mayGrow(tokens: Token[], line: string, errorEnd: number): boolean {
+  const [before, last] = [tokens.at(-3), tokens.at(-2)]
+  if (last?.kind !== 'unit' || last.end !== line.length || errorEnd !== line.length) return false
+  return last.text.length <= (before?.kind === 'keyword' ? 2 : 1)
 }
 
 function highlightsOf({ head, tokens }: LineReader): Highlight[] {

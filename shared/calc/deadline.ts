@@ -2,7 +2,6 @@ import { CalcError } from './errors'
 import { MAX_SECONDS } from './tables/limits'
 
 const LIMIT_MS = MAX_SECONDS * 1000
-const PATIENCE_MS = LIMIT_MS / 8
 
 export class OutOfTime extends CalcError {
   constructor() {
@@ -27,5 +26,5 @@ export function checkDeadline(): void {
   if (Date.now() - startedAt > LIMIT_MS) throw new OutOfTime()
 }
 
-/** Whether there is time for work that would improve an answer which is honest already. */
-export const hasTimeToSpare = (): boolean => Date.now() - startedAt < PATIENCE_MS
+/** Whether less than this share of the limit is spent. For work that improves an answer which is honest already. */
+export const hasTimeToSpare = (share: number): boolean => Date.now() - startedAt < LIMIT_MS * share

@@ -54,8 +54,7 @@ export function trace(samples: Sample[], [min, max]: [number, number], sample: S
   function join(a: Sample, b: Sample, halvings: number): void {
     if (Number.isNaN(a.y) && Number.isNaN(b.y)) return
     if (halvings === MAX_HALVINGS || budget-- <= 0) {
-      const allowed = halvings === MAX_HALVINGS ? 4 * STRAIGHT_ENOUGH : 1
-      if (Math.abs(b.y - a.y) > allowed * height) lift()
+      if (Math.abs(b.y - a.y) > 4 * STRAIGHT_ENOUGH * height) lift()
       return visit(b)
     }
     const middle = sample(middleOf(a, b))
@@ -66,9 +65,13 @@ export function trace(samples: Sample[], [min, max]: [number, number], sample: S
     join(middle, b, halvings + 1)
   }
 
+  const direction = (i: number): number => Math.sign((samples[i]?.y ?? NaN) - (samples[i - 1]?.y ?? NaN))
+
   samples.forEach((next, i) => {
-    budget = hasTimeToSpare() ? SAMPLES_A_STEP : 0
-    if (i === 0) visit(next)
+    // Short of time, a step that goes the way of both its neighbours is drawn unchecked, and any other is left open.
+    const isHurried = !hasTimeToSpare(1 / 2)
+    budget = isHurried ? 0 : SAMPLES_A_STEP
+    if (i === 0 || (isHurried && direction(i - 1) === direction(i) && direction(i) === direction(i + 1))) visit(next)
     else join(samples[i - 1]!, next, 0)
   })
   return curves.filter((curve) => curve.length > 0)

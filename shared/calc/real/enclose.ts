@@ -119,7 +119,7 @@ export function refine<Verdict>(
     if (verdict !== undefined) return verdict
     const narrowEnough = balls.holdsZero(ball) ? -DECIDING_BITS : balls.magnitude(ball) - enough
     if (bits < enough || balls.uncertainty(ball) > narrowEnough) continue
-    if (bits >= enough + 4 * attempt.spread || !hasTimeToSpare()) return undefined
+    if (bits >= enough + 4 * attempt.spread || !hasTimeToSpare(1 / 8)) return undefined
   }
   throw new CalcError('The numbers in this calculation are too far apart in size to work out its digits.')
 }

@@ -95,7 +95,7 @@ export class Parser {
     }
     if (after.kind === 'number' && before.kind === 'unit') {
       const message = `${cursor.quoted(after)} needs a unit of its own, or an operator before it.`
-      throw new CalcError(message, after, cursor.peek(1).kind === 'end')
+      throw new CalcError(message, after, cursor.peek(cursor.peek(1).kind === 'unknown' ? 2 : 1).kind === 'end')
     }
     this.isAmbiguous = true
   }
