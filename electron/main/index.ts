@@ -1,11 +1,20 @@
-import { app, Menu } from 'electron'
+import { app, dialog, Menu } from 'electron'
 import { launchAction } from '../../shared/launch-actions'
+import { messageOf } from '../../shared/outcome'
 import { APP_ID } from './desktop/autostart'
 import { detectDesktop, switchesFor } from './desktop/platform'
 import { lockDown } from './lockdown'
 import { registerPageScheme } from './page'
 import { applicationMenuFor } from './popup/edit-menus'
+import { claimSingleInstance } from './single-instance'
 import { start } from './start'
+
+const profileFolder = app.getPath('userData')
+
+function giveUp(error: unknown): void {
+  dialog.showErrorBox('Nibble could not start', messageOf(error))
+  app.exit(1)
+}
 
 function run(): void {
   const desktop = detectDesktop(process.platform, process.env)
@@ -18,11 +27,11 @@ function run(): void {
   registerPageScheme()
   lockDown()
 
-  const started = app.whenReady().then(() => start(desktop))
+  const started = app.whenReady().then(() => start(desktop, profileFolder))
   const perform = (args: string[]): void => void started.then((actions) => actions[launchAction(args)]())
   // Without a tray, as on plain GNOME, starting Nibble again is the way back in.
   app.on('second-instance', (_event, args) => perform(args))
-  void started.then(() => app.on('activate', () => perform([])))
+  started.then(() => app.on('activate', () => perform([])), giveUp)
   void app.whenReady().then(() => {
     // A macOS login item takes no arguments.
     const isLoginItem = desktop.platform === 'darwin' && app.getLoginItemSettings().wasOpenedAtLogin
@@ -34,7 +43,7 @@ function run(): void {
 if (app.isPackaged && /^[a-z]+$/.test(process.argv[1] ?? '')) {
   console.error('nibble: This is the tray app alone. For commands, install the npm package (see the README).')
   app.exit(2)
-} else if (app.requestSingleInstanceLock() && launchAction(process.argv) !== 'quit') {
+} else if (claimSingleInstance(profileFolder) && launchAction(process.argv) !== 'quit') {
   run()
 } else {
   app.exit()

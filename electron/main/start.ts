@@ -37,9 +37,9 @@ function initialState(desktop: Desktop): AppState {
 }
 
 /** Builds the parts of main and wires them together. Gives what each launch flag does. */
-export async function start(desktop: Desktop): Promise<Record<LaunchAction, () => void>> {
+export async function start(desktop: Desktop, profileFolder: string): Promise<Record<LaunchAction, () => void>> {
   const store = new AppStore(initialState(desktop))
-  const profile = new Profile(app.getPath('userData'), store)
+  const profile = new Profile(profileFolder, store)
   if (profile.isFirstStart) store.notify(welcomeNotice(store.state))
   nativeTheme.themeSource = store.state.settings.theme
   store.on('settings', ({ theme }) => (nativeTheme.themeSource = theme))

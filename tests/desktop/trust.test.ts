@@ -1,10 +1,9 @@
-import { execFileSync } from 'node:child_process'
-import { chownSync, cpSync, readFileSync } from 'node:fs'
+import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { scratchFolder } from '../scratch'
-import { environmentFor, startNibble } from './harness/app'
-import { decodeByHotkey, filesUnder, startPlain } from './harness/plain'
+import { environmentFor, profileIn, startNibble } from './harness/app'
+import { decodeByHotkey, filesUnder, installForOrdinaryUser, startPlain } from './harness/plain'
 import { procFile, renderersOf } from './harness/processes'
 import * as x11 from './harness/x11'
 
@@ -70,23 +69,8 @@ test('markup in decoded text, labels and facts stays text', async () => {
 })
 
 test("as an ordinary user it runs in Chromium's sandbox, and a crashed renderer comes back", async () => {
-  const home = scratchFolder()
-  const options = { cwd: home, env: environmentFor(home) }
-  for (const name of ['out', 'package.json']) cpSync(name, join(home, name), { recursive: true })
-  let node = process.execPath
-  if (process.getuid() === 0) {
-    // Root's own folders are closed to other users.
-    const nobody = 65534
-    execFileSync('cp', ['-r', process.env.ELECTRON_OVERRIDE_DIST_PATH, join(home, 'runtime')])
-    cpSync(node, (node = join(home, 'node')))
-    chownSync(home, nobody, nobody)
-    Object.assign(options, { uid: nobody, gid: nobody })
-    Object.assign(options.env, {
-      ELECTRON_OVERRIDE_DIST_PATH: join(home, 'runtime'),
-      DBUS_SESSION_BUS_ADDRESS: 'disabled:',
-    })
-  }
-  const app = await startPlain([node, NIBBLE[1]], options)
+  const { command, options } = installForOrdinaryUser()
+  const app = await startPlain(command, options)
 
   const [renderer] = renderersOf(app.pid)
   expect(procFile(renderer, 'cmdline')).not.toContain('--no-sandbox')
@@ -97,5 +81,14 @@ test("as an ordinary user it runs in Chromium's sandbox, and a crashed renderer 
   process.kill(renderer, 'SIGKILL')
   await expect.poll(() => renderersOf(app.pid).filter((pid) => pid !== renderer)).toHaveLength(1)
   expect(await decodeByHotkey('YmFjayBhZ2Fpbg==')).toBe('back again')
+  expect(await app.quit()).toBe(0)
+})
+
+test('with a read-only profile it still starts, works, and is reached by a second start', async () => {
+  const { command, options, home } = installForOrdinaryUser()
+  mkdirSync(join(home, 'config'))
+  mkdirSync(profileIn(home), { mode: 0o555 })
+  const app = await startPlain(command, options)
+  expect(await decodeByHotkey('cmVhZC1vbmx5IGRpc2s=')).toBe('read-only disk')
   expect(await app.quit()).toBe(0)
 })

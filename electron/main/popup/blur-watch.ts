@@ -5,31 +5,29 @@ const SETTLING_MS = 400
 
 /** Calls `onLeft` once the focus has really gone elsewhere. */
 export class BlurWatch {
+  /** Surer than asking the window, which learns of its focus a moment after it shows. */
+  hasLeft = false
   private timer?: NodeJS.Timeout
   private shownAt = 0
 
   constructor(private readonly onLeft: () => void) {}
 
-  get isPending(): boolean {
-    return this.timer !== undefined
-  }
-
   shown(): void {
     this.shownAt = performance.now()
-    this.cancel()
+    this.reset()
   }
 
   blurred(): void {
-    this.cancel()
+    this.reset()
     const wait = Math.max(BLUR_DELAY_MS, this.shownAt + SETTLING_MS - performance.now())
     this.timer = setTimeout(() => {
-      this.timer = undefined
+      this.hasLeft = true
       this.onLeft()
     }, wait)
   }
 
-  cancel(): void {
+  reset(): void {
     clearTimeout(this.timer)
-    this.timer = undefined
+    this.hasLeft = false
   }
 }

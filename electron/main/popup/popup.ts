@@ -35,7 +35,7 @@ export class Popup extends EventEmitter<{ shown: []; hidden: []; leaving: [] }> 
       this.emit('leaving')
       if (this.isVisible) this.blurWatch.blurred()
     })
-    window.on('focus', () => this.blurWatch.cancel())
+    window.on('focus', () => this.blurWatch.reset())
     window.on('close', (event) => {
       event.preventDefault()
       this.hide()
@@ -83,7 +83,7 @@ export class Popup extends EventEmitter<{ shown: []; hidden: []; leaving: [] }> 
   }
 
   hide(): void {
-    this.blurWatch.cancel()
+    this.blurWatch.reset()
     if (!this.isVisible) return
     this.noteUserChanges()
     conceal(this.stage)
@@ -94,8 +94,7 @@ export class Popup extends EventEmitter<{ shown: []; hidden: []; leaving: [] }> 
 
   /** A pinned popup that the user has left gets the focus back instead of hiding. */
   toggle(): void {
-    const isInUse = this.isVisible && (this.window.isFocused() || this.blurWatch.isPending)
-    if (isInUse) this.hide()
+    if (this.isVisible && !this.blurWatch.hasLeft) this.hide()
     else this.show({ kind: 'resume' })
   }
 

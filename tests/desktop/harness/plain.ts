@@ -1,8 +1,10 @@
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync } from 'node:fs'
+import { chownSync, cpSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
+import { scratchFolder } from '../../scratch'
+import { environmentFor } from './app'
 import * as x11 from './x11'
 
 // For tests that run the app as a user does, with no debugger attached.
@@ -34,6 +36,27 @@ export async function decodeByHotkey(encoded) {
   x11.press('ctrl+Return')
   await x11.untilPopupHidden()
   return x11.readClipboard()
+}
+
+/** A copy of the built app, and how to run it as someone other than root. */
+export function installForOrdinaryUser() {
+  const home = scratchFolder()
+  const options = { cwd: home, env: { ...environmentFor(home), XDG_RUNTIME_DIR: home } }
+  for (const name of ['out', 'package.json']) cpSync(name, join(home, name), { recursive: true })
+  if (process.getuid() !== 0) return { command: [process.execPath, 'out/main/cli.js'], options, home }
+
+  // Root's own folders and session bus are closed to other users.
+  const nobody = 65534
+  const runtime = join(home, 'runtime')
+  execFileSync('cp', ['-r', process.env.ELECTRON_OVERRIDE_DIST_PATH, runtime])
+  cpSync(process.execPath, join(home, 'node'))
+  chownSync(home, nobody, nobody)
+  const env = { ...options.env, ELECTRON_OVERRIDE_DIST_PATH: runtime, DBUS_SESSION_BUS_ADDRESS: 'disabled:' }
+  return {
+    command: [join(home, 'node'), 'out/main/cli.js'],
+    options: { ...options, env, uid: nobody, gid: nobody },
+    home,
+  }
 }
 
 export const filesUnder = (folder) =>

@@ -14,15 +14,15 @@ test('a tray click that follows its own blur still finds the popup in use', () =
   vi.advanceTimersByTime(5000)
   watch.blurred()
   vi.advanceTimersByTime(50)
-  expect([watch.isPending, onLeft.mock.calls.length]).toEqual([true, 0])
+  expect([watch.hasLeft, onLeft.mock.calls.length]).toEqual([false, 0])
   vi.advanceTimersByTime(50)
-  expect([watch.isPending, onLeft.mock.calls.length]).toEqual([false, 1])
+  expect([watch.hasLeft, onLeft.mock.calls.length]).toEqual([true, 1])
 })
 
 test('a blur just after showing counts only if the focus stays away', () => {
   watch.blurred()
   vi.advanceTimersByTime(300)
-  watch.cancel()
+  watch.reset()
   vi.runAllTimers()
   expect(onLeft).not.toHaveBeenCalled()
 
