@@ -10,8 +10,12 @@ export function detectDesktop(platform: NodeJS.Platform, env: NodeJS.ProcessEnv)
 
 /** Chromium switches, as name and value. */
 export function switchesFor({ platform, isWayland }: Desktop): [string, string?][] {
-  // The fade-in flickers on a window that is shown often.
-  if (platform === 'win32') return [['wm-window-animations-disabled']]
+  // With no network to serve, that service is not worth a process of its own.
+  const features = ['NetworkServiceInProcess2']
   // Wayland gives hotkeys only through the desktop portal.
-  return isWayland ? [['enable-features', 'GlobalShortcutsPortal']] : []
+  if (isWayland) features.push('GlobalShortcutsPortal')
+  const switches: [string, string?][] = [['enable-features', features.join()]]
+  // The fade-in flickers on a window that is shown often.
+  if (platform === 'win32') switches.push(['wm-window-animations-disabled'])
+  return switches
 }

@@ -33,5 +33,5 @@ test.each([
   ['linux', {}, false],
   ['darwin', { WAYLAND_DISPLAY: 'wayland-0' }, false],
 ])('asks for the hotkey portal on %s with %o: %s', (platform, env, isWayland) => {
-  expect(switchesFor(detectDesktop(platform, env)).flat().includes('GlobalShortcutsPortal')).toBe(isWayland)
+  expect(switchesFor(detectDesktop(platform, env)).join().includes('GlobalShortcutsPortal')).toBe(isWayland)
 })
