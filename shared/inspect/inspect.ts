@@ -30,11 +30,11 @@ export function inspect(input: Content, platform: Platform, options: InspectOpti
   const reading = readAs?.length === 0 ? plainReading(input, platform) : read(input, quest, readAs)
   const root = grow('input', reading, quest)
 
-  const isUndecoded = !readAs && root.layers.length === 0 && root.children.length === 0 && root.facts.length === 0
-  if (isUndecoded && typeof root.content === 'string') {
-    const nearMiss = explainNearMiss(root.content, quest)
+  if (!readAs && root.layers.length === 0 && root.facts.length === 0 && typeof root.content === 'string') {
+    const holdsValues = root.children.length > 0
+    const nearMiss = explainNearMiss(root.content, holdsValues, quest)
     if (nearMiss) root.notes.push(nearMiss)
-    else if (arithmetic) Object.assign(root, describeArithmetic(root.content, arithmetic))
+    else if (arithmetic && !holdsValues) Object.assign(root, describeArithmetic(root.content, arithmetic))
   }
   if (quest.budget.ranOutOfTime) root.notes.push(LIMIT_NOTES.time)
   return root

@@ -20,9 +20,10 @@ function hasShapeOfBase64(text: string): boolean {
 }
 
 /** For a text that was meant as an encoding and is damaged: where and why it does not decode. */
-export function explainNearMiss(copied: string, quest: Quest): string | undefined {
+export function explainNearMiss(copied: string, holdsValues: boolean, quest: Quest): string | undefined {
   const { text } = unwrap(copied)
-  if (/[ \t]/.test(text)) return undefined
+  // Values with separators between them are not one damaged value.
+  if (/[ \t]/.test(text) || (holdsValues && /[.,:;|&\n]|=[^=]/.test(text))) return undefined
   for (const { step, foreign, block } of FORMATS) {
     const sample = text.slice(0, SAMPLE)
     if ((sample.match(foreign)?.length ?? 0) > MOST_FOREIGN) continue

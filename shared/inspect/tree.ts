@@ -5,7 +5,7 @@ import { openDocument } from './documents'
 import type { Document, Value } from './documents/document'
 import { marginFor } from './evidence/context'
 import type { Finding } from './finding'
-import type { Reading } from './reading'
+import { plainReading, type Reading } from './reading'
 import { read, type Quest } from './search'
 
 const LONGEST_LABEL = 200
@@ -26,11 +26,16 @@ const joinLabels = (outer: string, inner: string): string =>
 export const decodedTextOf = ({ content, decodedDocument }: Finding): string | undefined =>
   typeof content === 'string' ? (decodedDocument ?? content) : undefined
 
-function readBest(first: Value, quest: Quest): { value: Value; reading: Reading } {
+/** In running text, a few words among opaque bytes mean a wrong cut through some value, more often than not. */
+const isWrongCut = ({ isLoose, key, declared }: Value, { hops, content, isFile }: Reading): boolean =>
+  Boolean(isLoose && !key && !declared) && typeof content !== 'string' && !isFile && hops.every(({ proof }) => !proof)
+
+function readBest(first: Value, encodedKeys: Set<string | undefined>, quest: Quest): { value: Value; reading: Reading } {
   return [first, ...(first.rivals ?? [])]
     .map((value) => {
-      const margin = marginFor(value.key, value.isLoose ?? false)
-      return { value, reading: read(value.text, { ...quest, margin }, value.declared) }
+      const margin = marginFor(value, encodedKeys.has(value.key))
+      const reading = read(value.text, { ...quest, margin }, value.declared)
+ return { value, reading: isWrongCut(value, reading) ? plainReading(value.text, quest.platform) : reading }
     })
     .reduce((best, rival) => (rival.reading.evidence > best.reading.evidence ? rival : best))
 }
@@ -54,6 +59,7 @@ function harvestValue(value: Value, reading: Reading, parentLength: number, ques
 function harvest(text: string, document: Document, quest: Quest): Harvest {
   const findings: Finding[] = []
   const notes = new Set<string>()
+  const encodedKeys = new Set<string | undefined>()
   let decoded = ''
   let copiedTo = 0
   let takenTo = 0
@@ -61,7 +67,8 @@ function harvest(text: string, document: Document, quest: Quest): Harvest {
     if (next.start < takenTo || (next.text.length < 4 && !next.declared)) continue
     if (quest.budget.findings <= 0) notes.add(LIMIT_NOTES.findings)
     if (quest.budget.findings <= 0 || !quest.budget.hasTime()) break
-    const { value, reading } = readBest(next, quest)
+    const { value, reading } = readBest(next, encodedKeys, quest)
+ if (reading.hops.length > 0) encodedKeys.add(value.key)
     const inner = harvestValue(value, reading, text.length, quest)
     for (const note of inner.notes) notes.add(note)
     if (inner.findings.length === 0) continue
@@ -89,10 +96,11 @@ export function grow(label: string, found: Reading, quest: Quest): Finding {
   const finding = describe(label, reading, document, quest.platform)
   finding.children.length = Math.min(finding.children.length, Math.max(0, --quest.budget.findings))
   quest.budget.findings -= finding.children.length
-  if (typeof content !== 'string' || !document || reading !== found) return finding
+  const isFailure = hops.length === 0 && reading.notes.length > 0
+  if (typeof content !== 'string' || !document || reading !== found || isFailure) return finding
 
   const inner = harvest(content, document, { ...quest, depth: quest.depth + hops.length })
-  for (const child of inner.findings) finding.children.push({ ...child, label: child.label || 'value' })
+  for (const child of inner.findings) finding.children.push({ ...child, label: child.label || 'line 1' })
   finding.notes.push(...(document.notes ?? []), ...inner.notes)
   if (inner.findings.length > 0 && inner.decoded !== content) finding.decodedDocument = inner.decoded
   return finding

@@ -88,7 +88,9 @@ const FINDERS: SpanFinder[] = [
   matching(/(?<=(?:^|\s)[\w.-]{1,60}=)[^\s="']\S*(?: (?![\w.-]{1,60}=(?!=|\s|$|[C-F][0-9A-F]=))\S+){1,60}/gm),
   matching(/(?<=(?:^|\s)[\w.-]{1,60}=)[^\s="']\S*/gm),
   // Whole words, unless they are pairs or hold an address.
-  matching(/(?<!\S)(?![\w.-]{1,60}=[^=\s]|\S{0,100}:\/\/)\S{8}\S*/g),
+  matching(/(?<!\S)(?![\w.-]{1,60}=[^=\s]|\S*?(?::\/\/|data:))\S{8}\S*/g),
+  // A short value on a line of its own.
+  matching(/^[\w+/=]{4,5}$/gm),
   // Tokens with parts, then ever narrower alphabets.
   matching(/(?<![\w+/%.:~-])[\w+/%.:~-]{7}[\w+/%.:~-]*[\w+/%~-]={0,6}/g),
   matching(/(?<![\w-])ey[\w-]{10}[\w-]*(?:\.[\w-]*){1,4}/g),

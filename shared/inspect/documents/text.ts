@@ -3,7 +3,6 @@ import { spansIn } from './spans'
 
 const KEY_BEFORE = /([A-Za-z_][\w.-]*)["'\]]?(?: ?(?:=>?|:) {0,4}b?["'(]?|\(["']?)$/
 const KEY_REACH = 64
-const SHORTEST_VALUE = 6
 
 /** Counts on from the last position that it was asked about. */
 function lineCounter(text: string): (position: number) => number {
@@ -26,9 +25,10 @@ export function* valuesInText(text: string): Generator<Value> {
   const hasLines = text.trim().includes('\n')
   let held: Value | undefined
   for (const { start, end, name, declared, isLoose, text: given } of spansIn(text)) {
-    if (end - start < SHORTEST_VALUE) continue
+    
     const key = keyBefore(text, start)
     const isWholeLine = hasLines && /^\n?$/.test(text.charAt(start - 1)) && /^[\r\n]?$/.test(text.charAt(end))
+    if (end - start < 6 && !isWholeLine) continue
     const label = (): string => name ?? [hasLines && `line ${lineAt(start)}`, key].filter(Boolean).join(': ')
     const value = {
       label,

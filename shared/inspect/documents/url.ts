@@ -6,7 +6,7 @@ import { PLAIN_TEXT, valueAt, type DocumentKind, type Value } from './document'
 const ADDRESS = /^(?:[a-z][a-z0-9+.:-]{0,30}:\/\/|mailto:|magnet:|(?:[\w.-]{1,253}(?::\d+)?)?\/[^?#]*[?#]|[?#][\w%])/i
 const FORM = /^[\w.[\]%-]{1,200}=[^=]/
 const PARAMETER = /[^&#?][^&#]*/g
-const LONGEST_FACT = 8192
+const LONGEST_FACT = 1000
 
 /** Left as it is where it is not UTF-8. */
 export function unescapeUrl(text: string, format: 'url' | 'form' = 'url'): string {

@@ -10,7 +10,7 @@ export const base32: Layer = {
   steps: { base32: 'Base32', base32hex: 'Base32hex' },
   propose(text) {
     const isMixedCase = /[A-Z]/.test(text) && /(?<!\\)[a-z]/.test(text)
-    const isWord = text.length < 24 && !/[\d=]/.test(text) && /[a-z]/.test(text)
+    const isWord = text.length < 16 && !/[\d=]/.test(text)
     if (text.length < 8 || isMixedCase || isWord) return []
     return ALPHABETS.flatMap(({ step, foreign, bits }) => (foreign.test(text) ? [] : proposeRadix(step, text, bits)))
   },

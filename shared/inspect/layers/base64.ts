@@ -1,3 +1,4 @@
+import { utf8TextOf } from '../content'
 import type { Layer, Proposal } from './layer'
 import { LITTER, proposeRadix, readsAsWords } from './radix'
 
@@ -16,14 +17,18 @@ function readingsOfSpaces(text: string): boolean[] {
 }
 
 export function proposeBase64(text: string): Proposal[] {
-  const step = /[_-]/.test(text) ? 'base64url' : 'base64'
+  const isUrlSafe = /[_-]/.test(text) || (text.length % 4 !== 0 && !/[^A-Za-z0-9]/.test(text))
+ const step = isUrlSafe ? 'base64url' : 'base64'
   const proposals = readingsOfSpaces(text).flatMap((plusAsSpace) => proposeRadix(step, text, BITS, plusAsSpace))
   if (text.length > SHORT_PADDED.length || text.length % 4 || !text.endsWith('=')) return proposals
-  return proposals.map((proposal) => ({ ...proposal, noiseBits: proposal.noiseBits! + SHORT_PADDED.bits }))
+  return proposals.map((proposal) => /^\P{Cc}+\n?$/u.test(utf8TextOf(proposal.content) ?? '') ? { ...proposal, noiseBits: proposal.noiseBits! + SHORT_PADDED.bits } : proposal)
 }
 
 export const base64: Layer = {
   steps: { base64: 'Base64', base64url: 'Base64url' },
-  propose: (text, _, isForced) =>
-    FOREIGN.test(text) || (!isForced && (text.length < 4 || readsAsWords(text))) ? [] : proposeBase64(text),
+  propose(text, _, isForced) {
+    // PEM is a document: it may hold several blocks.
+    if (FOREIGN.test(text) || text.includes('-----BEGIN')) return []
+    return isForced || (text.length >= 4 && !readsAsWords(text)) ? proposeBase64(text) : []
+  },
 }

@@ -9,7 +9,9 @@ import type { Layer, Proposal } from './layer'
 const SAMPLE_BYTES = 128
 const UTF16_BITS = { 'utf-16le': 6, 'utf-16be': 8 }
 const LEGACY_BITS = 8
-const GUESS_BITS = 8
+const GUESS_BITS = 11
+const LONGEST_CONTESTED = 512
+const USUAL_CHARSETS = ['windows-1252', 'windows-1251', 'shift_jis', 'euc-jp', 'gbk', 'big5', 'euc-kr']
 
 function utf16Sample(bytes: Uint8Array, isLittleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, SAMPLE_BYTES))
@@ -35,12 +37,24 @@ function proposeUtf16(bytes: Uint8Array, step: keyof typeof UTF16_BITS): Proposa
 const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 32 && byte !== 27)
 
 function proposeLegacy(bytes: Uint8Array): Proposal[] {
-  if (bytes.length < 4 || bytes.subarray(0, 1024).some(isControl) || utf8TextOf(bytes) !== undefined) return []
+  if (bytes.subarray(0, 1024).some(isControl) || utf8TextOf(bytes) !== undefined) return []
   const detected = detectText(bytes)
-  if (detected?.basis !== 'legacy') return []
-  const { charset: step, text: content, clear } = detected
-  const notes = clear ? [] : [`The charset is a guess: ${charsetLabel(step)} reads best.`]
-  return [{ step, content, bits: LEGACY_BITS + (clear ? 0 : GUESS_BITS), noiseBits: 8 * bytes.length, notes }]
+  const noiseBits = 8 * bytes.length
+  const guess = (step: string, content: string, bits: number): Proposal => {
+    return { step, content, bits, noiseBits, notes: [`The charset is a guess: ${charsetLabel(step)} reads best.`] }
+  }
+  const proposals: Proposal[] = []
+  if (detected?.basis === 'legacy') {
+    const { charset: step, text: content, clear } = detected
+    proposals.push(clear ? { step, content, bits: LEGACY_BITS, noiseBits } : guess(step, content, LEGACY_BITS))
+  }
+  if (bytes.length < 8 || bytes.length > LONGEST_CONTESTED) return proposals
+  // Statistics say little about a few words, so here the usual charsets compete on evidence.
+  for (const step of USUAL_CHARSETS) {
+    const decoded = decodeText(bytes, step)
+    if (decoded.ok && textCost(decoded.text) < noiseBits) proposals.push(guess(step, decoded.text, GUESS_BITS))
+  }
+  return proposals
 }
 
 /** Text that is not UTF-8. Its steps are the names of charsets. */

@@ -7,6 +7,7 @@ const CHECKSUM_PROOF = 48
 /** Raw deflate has no marker and no checksum: only that it ends exactly where the bytes do. */
 const RAW_BITS = 2
 const TRUNCATED_BITS = 48
+const LEAST_GROWING_BYTES = 14
 const LEAST_TRUNCATED_BYTES = 24
 
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8
@@ -54,7 +55,8 @@ function inflate(
   if (!isBelievable && !isForced) return []
   // A long stream cannot end in the right place by chance; a short one has to lead somewhere plausible.
   if (status === 'whole' && source.length > 64) return [{ step, content, bits: 0, proof: CHECKSUM_PROOF, notes }]
-  const growthBits = 8 * (content.length - source.length)
+  // Growth is no fault of the content, but a few bytes of noise can ask for one long repetition.
+  const growthBits = 8 * Math.min(content.length - source.length, source.length < LEAST_GROWING_BYTES ? 0 : Infinity)
   const bits = status === 'whole' ? RAW_BITS - growthBits : TRUNCATED_BITS - growthBits / 2
   return [{ step, content, bits, notes }]
 }

@@ -22,7 +22,8 @@ export const pem: Layer = {
     if (!begin) return []
     const end = text.lastIndexOf('-----END ')
     const body = text.slice(begin[0].length, end < 0 ? undefined : end)
-    const decoded = decode('base64', body.replace(HEADER_LINE, '').replace(PGP_CHECKSUM, '').replace(/\s+/g, ''))
+    const digits = body.replace(HEADER_LINE, '').replace(PGP_CHECKSUM, '').replace(/\s+/g, '')
+    const decoded = decode('base64', end < 0 ? digits.slice(0, digits.length - (digits.length % 4)) : digits)
     if (!decoded.ok || decoded.bytes.length === 0) return []
     const notes = [
       ...(end < 0 ? ['The PEM block is truncated: its END line is missing.'] : []),

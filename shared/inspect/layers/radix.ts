@@ -8,16 +8,17 @@ const REPAIR_BITS = 1
 const SPARE_BITS_PRICE = 8
 const TRUNCATED_BITS = 24
 const LEAST_TRUNCATED = 24
+const ONE_CASE_WORD = /^(?:[A-Z]?[a-z]{3,15}|[A-Z]{4,15})$/
 const LONGEST_WORD = 64
 /** Words and names cost less than this a character; Base64 and its kin cost more. */
-const WORD_RATE = 5
+const WORD_RATE = 4.6
 
 /** What a paste may scatter through any format, as the inside of a character class. */
 export const LITTER = String.raw`\s\u00ad\u200b-\u200d\u2060\\`
 
 /** Spares the decoders most of the words of a document. */
 export const readsAsWords = (text: string): boolean =>
-  text.length <= LONGEST_WORD && !text.endsWith('=') && textCost(text) < WORD_RATE * text.length
+  text.length <= LONGEST_WORD && !text.endsWith('=') && (ONE_CASE_WORD.test(text) || textCost(text) < WORD_RATE * text.length)
 
 function proposalOf(
   step: FormatId,

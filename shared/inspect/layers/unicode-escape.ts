@@ -6,8 +6,7 @@ const ESCAPE = /\\(?:u[0-9a-f]{4}|u\{[0-9a-f]{1,6}\}|U[0-9a-f]{8}|x[0-9a-f]{2})/
 const CODE = /(?<!\\)\\[^uUxnrtbf0\\"'/]|-\\[ux]\w{2,4}\]|[[|]\\[ux]|[=(:,[?+] ?['"`/]\\[ux]|[;{]\r?$/m
 const BITS = 8
 /** These are escaped because they must be, not to hide anything. */
-const CONTROL = /\\(?:x|u00)(?:[01]|5c|2[27]|7f)/gi
-const DOUBT_BITS = 24
+const CONTROL = /\\(?:(?:x|u00)(?:[01]|5c|7f|a0)|ufe[0f]f|ufff|u200|u202[8-f])/gi
 
 export const unicodeEscape: Layer = {
   steps: { 'unicode-escape': 'Unicode escapes' },
@@ -19,7 +18,7 @@ export const unicodeEscape: Layer = {
       const doubled = /\s/.test(text) ? [] : proposeEscapes('unicode-escape', text, /\\\\/g, 0)
       return doubled.map((proposal) => ({ ...proposal, bits: BITS, needsInnerLayer: true }))
     }
-    if (CODE.test(text)) return []
-    return proposeEscapes('unicode-escape', text, ESCAPE, BITS + DOUBT_BITS * countMatches(text, CONTROL, 4096))
+    if (CODE.test(text) || countMatches(text, CONTROL, 4096) === countMatches(text, ESCAPE, 4097)) return []
+    return proposeEscapes('unicode-escape', text, ESCAPE, BITS)
   },
 }

@@ -18,12 +18,18 @@ const NOT_SUMS = [
   /=/,
 ]
 
+/** A range ascends. A descending pair is a difference, unless it is a phone number or a year and its month. */
+function isDifference(line: string): boolean {
+  const [, first, second] = /^([1-9][\d.]*)-([1-9][\d.]*)$/.exec(line) ?? []
+  return Number(first) > Number(second) && !/^(?:(?:19|20)\d\d-\d\d|\d{3,5}-\d{4})$/.test(line)
+}
+
 /** What to add to the finding for a text that is a sum. */
 export function describeArithmetic(copied: string, settings: ArithmeticSettings): Partial<Finding> | undefined {
   const line = copied.length <= LONGEST ? copied.trim() : ''
   if (!/\d/.test(line) || line.includes('\n') || !ASKS.test(line)) return undefined
   const isCall = /^[a-z]\w+\(/i.test(line) && !line.includes('=')
-  if (!isCall && NOT_SUMS.some((shape) => shape.test(line))) return undefined
+  if (!isCall && !isDifference(line) && NOT_SUMS.some((shape) => shape.test(line))) return undefined
   const { result, notes } = calculate({ ...settings, line, scope: [] })
   if (result.kind !== 'value') return undefined
   const facts = [{ name: 'Result', value: `${result.isRounded ? '≈ ' : ''}${result.plain}` }]
