@@ -3,7 +3,7 @@ import { decodeUtf8Loosely, encodeUtf8 } from './charsets/utf8'
 import type { Base64Kernel } from './codec'
 import { createPipeline } from './pipeline'
 import type { Conversion, ConversionOptions } from './protocol'
-import { attempt, type Result } from './result'
+import { attempt, type Place, type Result } from './result'
 import { ByteBuffer } from './stream/byte-buffer'
 import type { FormatId } from './tables/formats'
 
@@ -22,8 +22,8 @@ const PIECE = 768 * KIB
 
 /** Converts all of an input at once. Text stands for its UTF-8. */
 export function convert(conversion: Conversion, input: string | Uint8Array, kernel?: Base64Kernel): Result<Converted> {
-  return attempt(() => {
-    const isTyped = typeof input === 'string'
+  const isTyped = typeof input === 'string'
+  const result = attempt(() => {
     const source = isTyped ? encodeUtf8(input) : input
     const pipeline = createPipeline(conversion, { kernel, isTyped })
     const output = new ByteBuffer()
@@ -35,6 +35,18 @@ export function convert(conversion: Conversion, input: string | Uint8Array, kern
     // A copy of the exact size: a view would carry its whole buffer across a process boundary.
     return { bytes: output.bytes.slice(0, output.length), repairs: [...repairs], notes: [...notes], ...declared }
   })
+  const shiftsOffsets = isTyped && conversion.direction === 'encode' && conversion.lineEnds
+  if (result.ok || !result.error.at || !shiftsOffsets) return result
+  return { ok: false, error: { ...result.error, at: findPlace(input, result.error.at) } }
+}
+
+/** Converting line ends moves offsets, but no line or column. */
+function findPlace(text: string, { line, column, start, end }: Place): Place {
+  const lineBreak = /\r\n?|\n/g
+  for (let passed = 1; passed < line; passed++) lineBreak.exec(text)
+  let offset = lineBreak.lastIndex
+  for (let passed = 1; passed < column; passed++) offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1
+  return { line, column, start: offset, end: offset + end - start }
 }
 
 export const decode = (format: FormatId, input: string | Uint8Array, options?: ConversionOptions): Result<Converted> =>

@@ -46,13 +46,13 @@ function decoding(context: Context, isTyped: boolean): Transform {
   const { decoder, ownsCharset } = CODECS[format]
   const givesText = ofCharacters || ownsCharset
 
-  const charsetStep = (): Transform => {
+  const charsetStep = (value: Context): Transform => {
     if (!charset || givesText) return unchanged
-    if (charset === AUTO_CHARSET) return fromDetectedCharset(context)
+    if (charset === AUTO_CHARSET) return fromDetectedCharset(value)
     const onBom = (): unknown => context.report.notes.add("The text's byte-order mark is left out.")
-    return toUtf8(charset, charset === 'utf-8' ? {} : { onBom })
+    return toUtf8(charset, { from: value.locator, onBom: charset === 'utf-8' ? undefined : onBom })
   }
-  const decodeValue = (value: Context): Transform => chain(decoder(value), countPlain(context), charsetStep())
+  const decodeValue = (value: Context): Transform => chain(decoder(value), countPlain(context), charsetStep(value))
   const readInput = (): Transform => {
     if (isTyped) return unchanged
     if (!givesText) return readEncodedInput(context)

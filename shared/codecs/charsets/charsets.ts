@@ -37,9 +37,10 @@ export const knownCharset = (label: string): string =>
 
 const HOLDS_REPLACEMENT_CHARACTER = /^(?:utf-|gb)/
 
-interface ReaderOptions {
+export interface ReaderOptions {
   /** The bytes are the user's input, so an error marks a place in it. */
   isInput?: boolean
+  /** Where the bytes start, if they are one line of several. */
   from?: Locator
 }
 

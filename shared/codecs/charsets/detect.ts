@@ -57,7 +57,8 @@ export function detectText(bytes: Uint8Array, options: DetectOptions = {}): Dete
   const narrow = legacy && !bytes.some(isBinaryByte) ? guessLegacy(bytes) : undefined
   const old = narrow && readAs(narrow.charset, 'legacy', narrow.clear)
   if (!utf16 || !old) return utf16 ?? old
-  return old.clear || !utf16.clear ? old : utf16
+  // A few bytes pass for some legacy text too easily; a whole phrase does not.
+  return utf16.clear && !old.clear && bytes.length < 24 ? utf16 : old
 }
 
 /** A user's file as text. */

@@ -4,7 +4,7 @@ import { nameCharacter, refuse } from '../result'
 import { Locator } from '../stream/locator'
 import { afterHead, unchanged, whole, type Transform } from '../stream/transform'
 import { charsetLabel } from '../tables/charsets'
-import { textReader, textWriter } from './charsets'
+import { textReader, textWriter, type ReaderOptions } from './charsets'
 import { bomCharset, detectText } from './detect'
 import { encodeUtf8 } from './utf8'
 
@@ -25,7 +25,7 @@ function sniffUtf16(head: Uint8Array): string | undefined {
 }
 
 /** From a charset to UTF-8. With `onBom`, a byte-order mark is dropped and told of. */
-export function toUtf8(charset: string, options: { isInput?: boolean; onBom?: () => void } = {}): Transform {
+export function toUtf8(charset: string, options: ReaderOptions & { onBom?: () => void } = {}): Transform {
   const read = textReader(charset, options)
   let atStart = true
   return (chunk, last) => {
@@ -81,12 +81,13 @@ export function fromUtf8(charset: string, { locator, report }: Context): Transfo
 }
 
 /** To UTF-8 from the charset that the data declares or clearly is in. */
-export const fromDetectedCharset = ({ report }: Context): Transform =>
+export const fromDetectedCharset = ({ report, options, locator }: Context): Transform =>
   whole('Finding the charset', (bytes) => {
     const found = detectText(bytes, { declared: report.charset })
     if (!found?.clear) {
       const guess = found ? `; it may be ${charsetLabel(found.charset)}` : ', and may be binary'
-      refuse(`The decoded data is not clearly text in any charset${guess}.`)
+      const where = options.lines ? ` of line ${locator.line}` : ''
+ refuse(`The decoded data${where} is not clearly text in any charset${guess}.`)
     }
     if (found.charset !== 'utf-8') report.notes.add(`The text was read as ${charsetLabel(found.charset)}.`)
     return encodeUtf8(found.text)

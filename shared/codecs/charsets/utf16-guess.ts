@@ -8,7 +8,7 @@ function evidenceOf(character: string, previousBlock: number): number {
   const point = character.codePointAt(0)!
   if (point < 0x100) return 8
   if (point > 0xffff) return /\p{Emoji}/u.test(character) ? 16 : 0
-  if (/[\u2010-\u2027\u20ac\u3000-\u30ff\uff01-\uff5e]|\ufe0f|\u200d/.test(character)) return 7
+  if (/[\u2010-\u201f\u2022\u2026\u20ac\u3000-\u30ff\uff01-\uff5e]|\ufe0f|\u200d/.test(character)) return 7
   if (/\p{sc=Han}/u.test(character)) return isEverydayHan(character) ? 3 : -5
   if (/\p{sc=Hangul}/u.test(character)) return isEveryday(character, 'euc-kr') ? 4.5 : -5
   // The letters of an alphabet lie together; Latin's extensions lie beside ASCII.

@@ -52,7 +52,7 @@ export const script =
     const letters = wordsOf(text)
       .filter((found) => word.test(found))
       .join('')
-    const isVaried = letters.length < 4 || new Set(letters).size > 2
+    const isVaried = new Set(letters).size > 2
     const isUsual = count(letters, frequent) >= letters.length * 0.45
     return isVaried && isUsual && isNearlyAll(letters.length + count(text, PUNCTUATION), text)
   }

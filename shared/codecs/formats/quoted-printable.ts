@@ -20,9 +20,10 @@ function isLiteral(scan: Scanner): boolean {
 
 function copyLineBreak(scan: Scanner): boolean {
   const length = scan.lineBreak()
+  if (!length) return false
   scan.output.writeAscii(scan.peek(length))
   scan.skip(length)
-  return length > 0
+  return true
 }
 
 function encoder(scan: Scanner): Reader {

@@ -64,6 +64,10 @@ describe('line by line', () => {
     expect(errorOf(encode('hex', 'a\nbé', { lines: true, charset: 'ascii' })).at).toMatchObject({ line: 2, start: 3 })
   })
 
+  test.each(['utf-8', 'auto'])('names the line whose bytes are not text in %s', (charset) => {
+    expect(errorOf(decode('hex', '61\n62\nff', { lines: true, charset })).message).toContain('line 3')
+  })
+
   test('says when a value spans lines', () => {
     expect(decode('hex', '610a62', { lines: true }).notes.join()).toContain('line break')
   })
@@ -75,6 +79,11 @@ describe('line ends', () => {
     expect(encoded('hex', 'a\r\nb\n', { lineEnds: 'lf' })).toBe('610a620a')
     expect(encoded('hex', '\r\n\n', { lineEnds: 'crlf', charset: 'utf-16le' })).toBe('0d000a000d000a00')
     expect(decoded('hex', '0d000a00', { lineEnds: 'lf', charset: 'utf-16le' })).toBe('\n')
+  })
+
+  test('do not move the place of an error when they are converted', () => {
+    const error = errorOf(encode('hex', 'a\n\nbé', { lineEnds: 'crlf', charset: 'ascii' }))
+    expect(error.at).toEqual({ line: 3, column: 2, start: 4, end: 5 })
   })
 
   test('are not converted in binary data', () => {

@@ -1,13 +1,12 @@
 import { randomBytes } from 'node:crypto'
 import * as fs from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { afterEach, beforeEach, expect, test } from 'vitest'
+import { beforeEach, expect, test } from 'vitest'
 import { convertFile } from '../../../../../electron/engine/encoder/convert-file'
+import { scratchFolder } from '../../../../scratch'
 
 let folder
-beforeEach(() => void (folder = fs.mkdtempSync(join(tmpdir(), 'nibble-files-'))))
-afterEach(() => fs.rmSync(folder, { recursive: true }))
+beforeEach(() => void (folder = scratchFolder()))
 
 const at = (name) => join(folder, name)
 const read = (name) => fs.readFileSync(at(name), 'latin1')

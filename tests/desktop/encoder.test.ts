@@ -1,0 +1,182 @@
+import { execFileSync } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
+import { scratchFolder } from '../scratch'
+import { PNG } from '../unit/shared/codecs/samples'
+import { startNibble } from './harness/app'
+import { copy, press, readClipboard, type, untilPopupHidden } from './harness/x11'
+
+let app
+beforeAll(async () => void (app = await startNibble()))
+afterAll(() => app.quit())
+afterEach(() => expect(app.pageErrors).toEqual([]))
+
+const pane = () => app.page.getByRole('region', { name: 'Encoder' })
+const button = (name) => pane().getByRole('button', { name })
+const input = () => pane().getByRole('textbox', { name: 'Encoder input' })
+const result = () => pane().getByRole('textbox', { name: 'Encoder result' }).innerText()
+const shown = () => pane().innerText()
+const choose = (name) => pane().getByRole('radio', { name, exact: true }).click()
+
+async function pickFormat(name) {
+  press('ctrl+k')
+  await pane().getByRole('combobox').waitFor()
+  type(`${name}\n`)
+  await pane().getByRole('combobox').waitFor({ state: 'detached' })
+}
+
+async function paste(content, options?) {
+  await copy(content, options)
+  press('ctrl+2', 'ctrl+v')
+}
+
+/** An example sets the format and puts every option back. */
+beforeEach(async () => {
+  await app.open(2)
+  await pane().waitFor()
+  if (
+    await button('Remove')
+      .filter({ hasText: /^Remove$/ })
+      .count()
+  )
+    await button(/^Remove$/).click()
+  await choose('Encode')
+  press('ctrl+2', 'BackSpace')
+  await button('Text to Base64').click()
+  await expect.poll(result).toBe('SGVsbG8sIHfDtnJsZCDwn5GL')
+  press('ctrl+2')
+})
+
+test('by keys alone: type, choose a format, swap, copy and close', async () => {
+  type('Hi!')
+  await pickFormat('hex')
+  await expect.poll(result).toBe('486921')
+  expect(await shown()).toContain('6 characters · +100% · encoding, not encryption')
+  press('ctrl+r')
+  await expect.poll(result).toBe('Hi!')
+  press('ctrl+2')
+  type('4f4b')
+  press('ctrl+Return')
+  await untilPopupHidden()
+  expect(await readClipboard()).toBe('OK')
+})
+
+test('a pasted CRLF is kept, and a final one goes with one click', async () => {
+  await paste('a\r\nb\r\n')
+  await expect.poll(result).toBe('YQ0KYg0K')
+  await button('Remove it').click()
+  await expect.poll(result).toBe('YQ0KYg==')
+  await button('Options').click()
+  expect(await app.accessibilityFaults()).toEqual([])
+  await pane().getByRole('radiogroup', { name: 'Line ends' }).getByRole('radio', { name: 'LF', exact: true }).click()
+  await expect.poll(result).toBe('YQpi')
+  await pane().getByRole('switch', { name: 'Line by line' }).click()
+  await expect.poll(result).toBe('YQ==\nYg==')
+  press('Escape')
+  await button('Copy the input').click()
+  await expect.poll(() => button('Copy the input').innerText()).toBe('Copied')
+  expect(await readClipboard()).toBe('a\r\nb')
+})
+
+test('names its repairs and the charset, and marks the spot of an error', async () => {
+  press('ctrl+d')
+  await paste('“RwByAPYA\n3wBlAA”')
+  await expect.poll(result).toBe('Größe')
+  expect(await shown()).toContain(
+    'Repaired: removed surrounding quotes, removed line breaks, added the missing padding.',
+  )
+  expect(await shown()).toContain('Text · UTF-16LE')
+  await paste('“SGVs\r\nbG*8')
+  await expect.poll(shown).toContain('"*" (U+002A) at line 2, column 3')
+  expect(await pane().locator('.marked').innerText()).toBe('*')
+  expect(await button('Copy the result').isDisabled()).toBe(true)
+  expect(await app.accessibilityFaults()).toEqual([])
+})
+
+test('a decoded image has a preview, a hex view and Save with its extension', async () => {
+  const save = join(scratchFolder(), 'saved')
+  press('ctrl+d')
+  await paste(PNG.toString('base64'))
+  await expect.poll(shown).toContain('PNG image · 3 × 2')
+  await expect
+    .poll(() =>
+      pane()
+        .getByRole('img')
+        .evaluate((image) => image.naturalWidth),
+    )
+    .toBe(3)
+  await choose('Hex')
+  await expect.poll(shown).toContain('89 50 4e 47')
+  await app.answerDialogs({ save })
+  press('ctrl+s')
+  await expect.poll(() => existsSync(save) && readFileSync(save)).toEqual(PNG)
+  expect(await app.electron.evaluate(() => globalThis.lastSuggestedPath)).toMatch(/decoded\.png$/)
+})
+
+test('an image on the clipboard becomes a data URI, CSS or <img>', async () => {
+  await paste(PNG, { target: 'image/png' })
+  await expect.poll(result).toMatch(/^data:image\/png;base64,iVBOR/)
+  const uri = await result()
+  await button('Copy CSS').click()
+  await expect.poll(readClipboard).toBe(`background-image: url("${uri}");`)
+  await button('Copy <img>').click()
+  await expect.poll(readClipboard).toBe(`<img src="${uri}" alt="" width="3" height="2">`)
+  expect(await app.accessibilityFaults()).toEqual([])
+})
+
+test('Copy as code gives a program that runs', async () => {
+  await button('Copy as code').click()
+  await pane().getByRole('option', { name: 'Python' }).click()
+  await expect.poll(readClipboard).toContain('import base64')
+  expect(execFileSync('python3', { input: await readClipboard(), encoding: 'utf8' })).toBe(await result())
+})
+
+test('an opened file converts to the pane, and to itself in place', async () => {
+  const path = join(scratchFolder(), 'notes.b64')
+  writeFileSync(path, '\ufeffSGk=\r\n', 'utf16le')
+  await app.answerDialogs({ open: path, save: path })
+  press('ctrl+d', 'ctrl+o')
+  await expect.poll(shown).toContain('read the input as UTF-16')
+  expect(await result()).toBe('Hi')
+  await button('Decode to file…').click()
+  await expect.poll(shown).toContain('Saved notes.b64, 2 bytes.')
+  expect(readFileSync(path, 'utf8')).toBe('Hi')
+})
+
+test('a dropped file of 20 GB shows progress, and Cancel leaves the old output', async () => {
+  const folder = scratchFolder()
+  const [huge, save] = [join(folder, 'huge'), join(folder, 'out')]
+  writeFileSync(huge, '')
+  truncateSync(huge, 20e9)
+  writeFileSync(save, 'kept')
+  await pickFormat('ascii85')
+  await app.answerDialogs({ save })
+  await app.drop(huge)
+  await button('Encode to file…').click()
+  await expect
+    .poll(() =>
+      pane()
+        .getByRole('progressbar')
+        .evaluate((bar) => bar.value),
+    )
+    .toBeGreaterThan(0)
+  await button('Cancel').click()
+  await expect.poll(shown).toContain('Cancelled. Nothing was written.')
+  expect([readdirSync(folder), readFileSync(save, 'utf8')]).toEqual([['huge', 'out'], 'kept'])
+})
+
+test('after a 10 MiB paste, typing and the hotkey still work, and the whole result is copied', async () => {
+  const text = randomBytes(5 * 1024 * 1024).toString('hex')
+  await paste(text)
+  await expect.poll(shown).toContain('10,485,760 characters')
+  type('xyz')
+  await expect.poll(async () => (await input().innerText()).trimEnd().slice(-3)).toBe('xyz')
+  press('alt+shift+space')
+  await untilPopupHidden()
+  await app.open()
+  press('ctrl+Return')
+  await untilPopupHidden()
+  expect((await readClipboard()) === Buffer.from(`${text}xyz`).toString('base64')).toBe(true)
+})
