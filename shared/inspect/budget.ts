@@ -10,7 +10,7 @@ export const LIMIT_NOTES = {
   layers: `Stopped at the limit of ${MAX_LAYERS} layers; there are more.`,
   inflated: `Not inflated: it would pass the limit of ${MAX_INFLATED_BYTES / MIB} MiB inflated in all.`,
   findings: `Stopped at the limit of ${MAX_FINDINGS.toLocaleString('en-US')} findings; the rest was not searched.`,
-  nesting: `Stopped at the limit of ${MAX_NESTING} levels of nesting; what lies deeper was not searched.`,
+  nesting: `Stopped at the limit of ${MAX_NESTING} levels of nesting; what lies deeper may be missed.`,
   time: `Stopped at the time limit of ${MILLISECONDS_A_MIB / 1000} s a MiB; the rest was not searched.`,
 }
 

@@ -33,7 +33,8 @@ export function inspect(input: Content, platform: Platform, options: InspectOpti
   if (!readAs && root.layers.length === 0 && root.facts.length === 0 && typeof root.content === 'string') {
     const holdsValues = root.children.length > 0
     const nearMiss = explainNearMiss(root.content, holdsValues, quest)
-    if (nearMiss) root.notes.push(nearMiss)
+    // Pieces of a damaged value may decode, and would pass for the whole.
+    if (nearMiss) Object.assign(root, { notes: [nearMiss], children: [], decodedDocument: undefined })
     else if (arithmetic && !holdsValues) Object.assign(root, describeArithmetic(root.content, arithmetic))
   }
   if (quest.budget.ranOutOfTime) root.notes.push(LIMIT_NOTES.time)

@@ -37,6 +37,8 @@ export type VerifyingKey =
 export interface Platform {
   /** Milliseconds since 1970. */
   now: () => number
+  /** Undefined unless the text is exactly what an encoder writes. */
+  decodeTidy: (format: 'base64' | 'base64url' | 'hex', text: string) => Uint8Array | undefined
   inflate: (compression: Compression, bytes: Uint8Array, maxBytes: number) => Inflated
   sha256: (bytes: Uint8Array) => Uint8Array
   readCertificate: (der: Uint8Array) => Certificate | undefined

@@ -4,6 +4,7 @@ import { ownsEscapes } from './documents'
 import { INNER_MARGIN, USUAL_MARGIN } from './evidence/context'
 import { forceStep } from './force'
 import { BYTE_LAYERS, TEXT_LAYERS } from './layers'
+import { charsets } from './layers/charsets'
 import { compression } from './layers/compression'
 import type { Proposal, Surroundings } from './layers/layer'
 import { plainReading, type Reading } from './reading'
@@ -18,6 +19,7 @@ export interface Quest extends Surroundings {
 
 /** Under a marker as sure as this, any escapes belong to the layer's own content. */
 const SURE_PROOF = 30
+const LONGEST_DOUBTED = 256
 const LINES_SAMPLED = 4
 
 const greatest = <Item>(items: Item[], measure: (item: Item) => number): Item | undefined =>
@@ -54,16 +56,26 @@ function follow(proposal: Proposal, source: Content, plain: Reading, quest: Ques
     ? plainReading(content, quest.platform)
     : read(content, deeper, forced.length > 0 ? forced : proposal.declares)
 
-  const standing = Math.min(plain.cost, noiseBits)
+  // A file full of zeros makes a cheap text as well, and that is no reason to doubt it.
+  const isBeyondDoubt = inner.isFile || (inner.hops[0]?.proof ?? 0) >= SURE_PROOF || source.length > LONGEST_DOUBTED
+  const standing = isBeyondDoubt && noiseBits < Infinity ? noiseBits : Math.min(plain.cost, noiseBits)
   const plausibility = Math.max(inner.evidence, 8 * sizeOf(content) - inner.cost)
   let evidence = proof === undefined ? standing - inner.cost - bits : proof + plausibility
   if (proposal.needsInnerLayer && inner.hops.length === 0) evidence = -Infinity
   const hops = [{ ...proposal, source }, ...inner.hops]
-  return { hops, content: inner.content, cost: standing - evidence, evidence, notes: inner.notes }
+  return {
+    hops,
+    content: inner.content,
+    cost: Math.min(plain.cost, standing) - evidence,
+    evidence,
+    notes: inner.notes,
+    isFile: inner.isFile,
+  }
 }
 
 /** Lines that each decode are a list, unless they are one value wrapped at a fixed width. */
 function isOneValueALine(text: string, joined: Reading, quest: Quest): boolean {
+  if (!text.includes('\n')) return false
   const lines = text
     .slice(0, 65_536)
     .trim()
@@ -86,7 +98,8 @@ function isOneValueALine(text: string, joined: Reading, quest: Quest): boolean {
 
 /** Every reading of the content but the plain one, in no order and whatever its evidence. */
 export function candidates(content: Content, plain: Reading, quest: Quest): Reading[] {
-  const layers = plain.isFile ? [compression] : BYTE_LAYERS
+  // A known file is in no charset, and compressed bytes never make a text.
+  const layers = plain.isFile ? [compression] : typeof plain.content === 'string' ? [charsets] : BYTE_LAYERS
   const ofBytes = typeof content === 'string' ? [] : layers.flatMap((layer) => layer.propose(content, quest, false))
   const ofText = typeof plain.content === 'string' ? proposeForText(plain.content, quest) : []
   return [

@@ -30,12 +30,16 @@ export const decodedTextOf = ({ content, decodedDocument }: Finding): string | u
 const isWrongCut = ({ isLoose, key, declared }: Value, { hops, content, isFile }: Reading): boolean =>
   Boolean(isLoose && !key && !declared) && typeof content !== 'string' && !isFile && hops.every(({ proof }) => !proof)
 
-function readBest(first: Value, encodedKeys: Set<string | undefined>, quest: Quest): { value: Value; reading: Reading } {
+function readBest(
+  first: Value,
+  encodedKeys: Set<string | undefined>,
+  quest: Quest,
+): { value: Value; reading: Reading } {
   return [first, ...(first.rivals ?? [])]
     .map((value) => {
       const margin = marginFor(value, encodedKeys.has(value.key))
       const reading = read(value.text, { ...quest, margin }, value.declared)
- return { value, reading: isWrongCut(value, reading) ? plainReading(value.text, quest.platform) : reading }
+      return { value, reading: isWrongCut(value, reading) ? plainReading(value.text, quest.platform) : reading }
     })
     .reduce((best, rival) => (rival.reading.evidence > best.reading.evidence ? rival : best))
 }
@@ -44,7 +48,10 @@ function harvestValue(value: Value, reading: Reading, parentLength: number, ques
   // A value that is not what its document declares is worth showing too, with the reason.
   if (reading.hops.length > 0 || reading.notes.length > 0) {
     const finding = grow(joinLabels(value.label(), ''), reading, quest)
-    return { findings: [finding], decoded: decodedTextOf(finding) ?? value.text, notes: [] }
+    const caution = value.caution?.()
+    if (caution) finding.notes.push(caution)
+    // A decoded document has no notes, so there a doubtful piece stays as it is.
+    return { findings: [finding], decoded: (caution ? undefined : decodedTextOf(finding)) ?? value.text, notes: [] }
   }
   const isDocument = !value.isLoose && value.end - value.start < parentLength && mayHoldValues(value.text)
   if (!isDocument) return { findings: [], decoded: value.text, notes: [] }
@@ -68,7 +75,7 @@ function harvest(text: string, document: Document, quest: Quest): Harvest {
     if (quest.budget.findings <= 0) notes.add(LIMIT_NOTES.findings)
     if (quest.budget.findings <= 0 || !quest.budget.hasTime()) break
     const { value, reading } = readBest(next, encodedKeys, quest)
- if (reading.hops.length > 0) encodedKeys.add(value.key)
+    if (reading.hops.length > 0) encodedKeys.add(value.key)
     const inner = harvestValue(value, reading, text.length, quest)
     for (const note of inner.notes) notes.add(note)
     if (inner.findings.length === 0) continue

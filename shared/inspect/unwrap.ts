@@ -25,7 +25,7 @@ export function unwrap(copied: string): { text: string; repairs: string[] } {
   }
 
   const ellipsis = /[\w+/-](\.\.\.|…)$/.exec(text.slice(-4))?.[1]
-  if (ellipsis && text.length > 24 && !text.includes(' ')) {
+  if (ellipsis && text.length > 16 && !text.includes(' ')) {
     text = text.slice(0, -ellipsis.length)
     repairs.push('removed the ellipsis where it was truncated')
   }

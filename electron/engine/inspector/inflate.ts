@@ -22,6 +22,9 @@ function run(
 
 export function inflate(compression: Compression, bytes: Uint8Array, maxBytes: number): Inflated {
   const maxOutputLength = Math.max(1, maxBytes)
+  // Most tries at raw deflate fail, and the stack trace is the costly part of each.
+  const { stackTraceLimit } = Error
+  Error.stackTraceLimit = 0
   try {
     try {
       return { status: 'whole', ...run(compression, bytes, { maxOutputLength }) }
@@ -36,5 +39,7 @@ export function inflate(compression: Compression, bytes: Uint8Array, maxBytes: n
     return errorCode(error) === 'ERR_BUFFER_TOO_LARGE'
       ? { status: 'too large' }
       : { status: 'damaged', cause: messageOf(error) }
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit
   }
 }

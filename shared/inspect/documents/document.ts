@@ -14,6 +14,8 @@ export interface Value {
   declared?: string[]
   /** A word of running text: it needs more evidence, and is not opened as a document. */
   isLoose?: boolean
+  /** Said if it decodes: why it may be only a piece of a value. */
+  caution?: () => string | undefined
   /** Other stretches with the same start, where the end is unsure. The one with the most evidence is taken. */
   rivals?: Value[]
   /** Quotes a decoded text so that it can stand between `start` and `end`. */
@@ -27,6 +29,7 @@ export interface Document {
   /** In order of `start`. They may overlap: once one is decoded, those inside it are skipped. */
   values: Iterable<Value>
   facts?: Fact[]
+  /** May grow while `values` are read. */
   notes?: string[]
 }
 

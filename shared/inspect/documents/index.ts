@@ -24,7 +24,8 @@ export function openDocument(text: string): Document {
 
 /** Whether escapes of this kind in the text belong to its values, so that undoing them all at once would blur those. */
 export function ownsEscapes(text: string, step: string): boolean {
-  if (step === 'quoted-printable' && isSurelyQuotedPrintable(text)) return [json, curl, headers].some((kind) => kind(text))
+  if (step === 'quoted-printable' && isSurelyQuotedPrintable(text))
+    return [json, curl, headers].some((kind) => kind(text))
   const kind = KINDS.find((kind) => kind(text))
   if (kind !== url) return kind !== undefined
   return (step === 'url' || step === 'form') && text.includes('=')

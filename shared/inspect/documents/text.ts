@@ -1,3 +1,5 @@
+import { nameCharacter } from '../../codecs/result'
+import { readsAsWords } from '../layers/radix'
 import { PLAIN_TEXT, type Document, type Value } from './document'
 import { spansIn } from './spans'
 
@@ -19,30 +21,47 @@ function keyBefore(text: string, start: number): string | undefined {
   return /[=:(]/.test(near) ? KEY_BEFORE.exec(text.slice(Math.max(0, start - KEY_REACH), start))?.[1] : undefined
 }
 
+/** Most of a text is this: it has no escape and no run of digits, and it reads as words. */
+const isMereWord = (text: string): boolean =>
+  text.length < 96 && !/[%&\\=+]|\d.?\d.?\d|^b(asic|earer) /i.test(text) && readsAsWords(text)
+
+/** A stray character cuts a value in two, and either half may still decode. */
+function cautionAt(text: string, start: number, end: number): string | undefined {
+  const after = text.slice(end, end + 8)
+  if (/^(…|\.\.\.)/.test(after)) return 'This is only the beginning: the value is truncated by an ellipsis.'
+  const isPadded = text[end - 1] === '='
+  const next = isPadded ? undefined : /^([^\s\w,;|&/"'<>()[\]{}\\=])[\w+/=]{3}/u.exec(after)?.[1]
+  const previous = /[\w+/]{3}([^\s\w,;:.|&/"'<>()[\]{}\\=?#])$/u.exec(text.slice(Math.max(0, start - 5), start))?.[1]
+  if (next) return `This may be only a part: the text goes on after ${nameCharacter(next)}.`
+  return previous && `This may be only a part: more text comes before ${nameCharacter(previous)}.`
+}
+
 /** Log lines, source code, style sheets, prose, one value a line: whatever has no stricter shape. */
 export function* valuesInText(text: string): Generator<Value> {
   const lineAt = lineCounter(text)
   const hasLines = text.trim().includes('\n')
   let held: Value | undefined
   for (const { start, end, name, declared, isLoose, text: given } of spansIn(text)) {
-    
+    const value = given ?? text.slice(start, end)
+    if (isLoose && !declared && isMereWord(value)) continue
     const key = keyBefore(text, start)
     const isWholeLine = hasLines && /^\n?$/.test(text.charAt(start - 1)) && /^[\r\n]?$/.test(text.charAt(end))
     if (end - start < 6 && !isWholeLine) continue
     const label = (): string => name ?? [hasLines && `line ${lineAt(start)}`, key].filter(Boolean).join(': ')
-    const value = {
+    const next = {
       label,
-      text: given ?? text.slice(start, end),
+      text: value,
       start,
       end,
       key: key ?? (isWholeLine ? 'line' : undefined),
       declared,
+      caution: () => cautionAt(text, start, end),
       isLoose,
     }
-    if (held?.start === start && held.isLoose && !held.declared && isLoose) (held.rivals ??= []).push(value)
+    if (held?.start === start && held.isLoose && !held.declared && isLoose) (held.rivals ??= []).push(next)
     else {
       if (held) yield held
-      held = value
+      held = next
     }
   }
   if (held) yield held

@@ -61,14 +61,15 @@ function* valuesOf(text: string, isHtml: boolean): Generator<Value> {
 export const xml: DocumentKind = (text) => {
   const state = checkXml(text)?.state
   if (!state) return undefined
+  const limits = state === 'too deep' ? [LIMIT_NOTES.nesting] : []
   const isHtml = HTML_START.test(text)
   const values = valuesOf(text, isHtml)
-  if (isHtml) return { title: 'HTML', mime: 'text/html', extension: 'html', values }
+  if (isHtml) return { title: 'HTML', mime: 'text/html', extension: 'html', values, notes: limits }
   if (state === 'broken') return { title: 'Markup', mime: 'text/plain', extension: 'txt', values }
   const notes = [
     ...(state === 'truncated' ? ['The XML is truncated: it stops before its closing tag.'] : []),
-    ...(state === 'too deep' ? [LIMIT_NOTES.nesting] : []),
+    ...limits,
   ]
   const document = { title: 'XML', mime: 'application/xml', extension: 'xml', notes }
-  return { ...document, ...samlFacts(text), values: state === 'too deep' ? [] : values }
+  return { ...document, ...samlFacts(text), values }
 }

@@ -1,25 +1,29 @@
-import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Scalar } from 'yaml'
-import { KIB } from '../../limits'
 import { LIMIT_NOTES, MAX_NESTING } from '../budget'
-import { firstLines, type DocumentKind } from './document'
+import { parseJsonString } from '../syntax/json'
+import { firstLines, linesOf, type DocumentKind } from './document'
 import { valuesOfFields, type Field } from './fields'
-import { valuesInText } from './text'
 
-const ENTRY = /^\s*(?:- +)?(?:[\w.$/@-]+|"[^"]*"|'[^']*'):(?:\s|$)/
-/** The parser holds about a hundred times its input. A longer document is searched line by line. */
-const MAX_PARSED_LENGTH = 768 * KIB
+// Block YAML by its indentation alone. Unlike a parser this takes fragments and templates, holds nothing in
+// memory, and can stop at any line. A flow collection stays one value, and is searched as a text.
+
+const KEY = /^(?:([\w.$/@][\w.$/@ -]{0,250})|"([^"]{0,250})"|'([^']{0,250})'):(?:[ \t]+|$)/
+/** An anchor or a tag before a value. */
+const PROPERTIES = /^(?:[&!]\S*(?: +|$)){0,2}/
+const BLOCK_HEADER = /^[|>][+\d-]{0,2}[ \t]*(?:#.*)?(?:\r?\n|$)/
+const ALIAS = /(?:^|[[,] ?)\*[\w-]+(?:$|[,\]])/
 const ALIAS_NOTE = 'YAML aliases are not expanded: each value is searched once, at its anchor.'
-const YAML = { title: 'YAML', mime: 'application/yaml', extension: 'yaml' }
 
-/** The parser recurses, so it must not see this. */
-function isTooDeep(text: string): boolean {
-  if (new RegExp(`^[ ?:-]{${MAX_NESTING}}`, 'm').test(text)) return true
-  let depth = 0
-  for (const [bracket] of text.matchAll(/[[\]{}]/g)) {
-    depth = Math.max(0, depth + (bracket === '[' || bracket === '{' ? 1 : -1))
-    if (depth > MAX_NESTING) return true
-  }
-  return false
+interface Level {
+  indent: number
+  name: string | number
+}
+
+/** A scalar whose lines are still coming: those indented further than its key. */
+interface OpenScalar {
+  start: number
+  end: number
+  indent: number
+  isBinary: boolean
 }
 
 const isSafeUnquoted = (text: string): boolean =>
@@ -28,34 +32,100 @@ const isSafeUnquoted = (text: string): boolean =>
 /** A JSON string is a YAML string too. */
 const quote = (decoded: string): string => (isSafeUnquoted(decoded) ? decoded : JSON.stringify(decoded))
 
-function fieldOf({ source = '', range, tag }: Scalar, path: Field['path'], text: string): Field {
-  const [start, end] = range!
-  const declared = tag?.endsWith(':binary') ? ['base64'] : undefined
-  return { path, text: source.trimEnd(), start, end: start + text.slice(start, end).trimEnd().length, declared, quote }
+const joinLines = (text: string, joint: string): string =>
+  text.includes('\n')
+    ? text
+        .split('\n')
+        .map((line) => line.trim())
+        .join(joint)
+    : text
+
+/** Its text, and how much of what is written belongs to it: a comment may follow. */
+function readScalar(written: string): { text: string; length: number } {
+  const header = BLOCK_HEADER.exec(written)?.[0]
+  if (header) {
+    const block = written.slice(header.length)
+    const margin = block.slice(0, Math.max(0, block.search(/[^ ]/)))
+    return { text: block.slice(margin.length).replaceAll(`\n${margin}`, '\n'), length: written.length }
+  }
+  const mark = written.charAt(0)
+  const uncommented = written.slice(0, written.search(/[ \t]#[^"']{0,200}$|$/)).trimEnd()
+  const { length } = uncommented
+  if (!/["']/.test(mark) || length < 2 || !uncommented.endsWith(mark))
+    return { text: joinLines(uncommented, '\n'), length }
+  const literal = joinLines(uncommented.replace(/\\\r?\n[ \t]*/g, ''), ' ')
+  const inside = literal.slice(1, -1)
+  return { text: mark === '"' ? (parseJsonString(literal) ?? inside) : inside.replaceAll("''", "'"), length }
+}
+
+/** Leaves the levels that a key or a dash at this indent ends, and enters its own. */
+function enter(levels: Level[], indent: number, key: string | undefined): void {
+  while (levels.length > 0 && levels.at(-1)!.indent > indent) levels.pop()
+  const isSibling = (type: string): boolean => levels.at(-1)?.indent === indent && typeof levels.at(-1)!.name === type
+  const previousIndex = isSibling('number') ? (levels.pop()!.name as number) : -1
+  // A list may stand at the indent of its key.
+  if (key !== undefined && isSibling('string')) levels.pop()
+  levels.push({ indent, name: key ?? previousIndex + 1 })
+}
+
+function* fieldsOf(text: string, notes: string[]): Generator<Field> {
+  const note = (message: string): unknown => notes.includes(message) || notes.push(message)
+  const levels: Level[] = /\S\s{0,8}\n---/.test(text) ? [{ indent: -1, name: 0 }] : []
+  let scalar: OpenScalar | undefined
+
+  function* close(): Generator<Field> {
+    if (!scalar) return
+    const { start, end, isBinary } = scalar
+    scalar = undefined
+    const written = text.slice(start, end)
+    if (/^[*[]/.test(written) && ALIAS.test(written)) note(ALIAS_NOTE)
+    const { text: value, length } = readScalar(written)
+    const path = levels.map(({ name }) => name)
+    yield { path, text: value, start, end: start + length, quote, declared: isBinary ? ['base64'] : undefined }
+  }
+
+  for (const line of linesOf(text)) {
+    let column = line.text.search(/\S/)
+    if (column < 0) continue
+    if (scalar && column > scalar.indent) {
+      scalar.end = line.start + line.text.length
+      continue
+    }
+    yield* close()
+    if (line.text[column] === '#') continue
+    if (line.text.startsWith('---')) {
+      if (levels[0]?.indent === -1 && levels.length > 1) enter(levels, -1, undefined)
+      continue
+    }
+
+    let rest = line.text.slice(column)
+    for (
+      let dash;
+      levels.length <= MAX_NESTING && (dash = /^-(?: +|$)/.exec(rest)?.[0]);
+      rest = rest.slice(dash.length)
+    ) {
+      enter(levels, column, undefined)
+      column += dash.length
+    }
+    const [head = '', ...names] = KEY.exec(rest) ?? []
+    if (head) enter(levels, column, names.join(''))
+    if (levels.length > MAX_NESTING) return void note(LIMIT_NOTES.nesting)
+
+    const properties = PROPERTIES.exec(rest.slice(head.length))![0]
+    const start = line.start + column + head.length + properties.length
+    const end = line.start + line.text.length
+    const indent = Math.max(0, Math.min(column, levels.at(-1)?.indent ?? 0))
+    if (start < end && text[start] !== '#') scalar = { start, end, indent, isBinary: properties.includes('!!binary') }
+  }
+  yield* close()
 }
 
 export const yaml: DocumentKind = (text) => {
-  const lines = firstLines(text, 3).filter((line) => !/^(---|%YAML)/.test(line))
-  const continues = (line: string): boolean => ENTRY.test(line) || /^(\s|- )/.test(line)
-  if (!ENTRY.test(lines[0] ?? '') || !lines.every(continues)) return undefined
-  if (isTooDeep(text.slice(0, MAX_PARSED_LENGTH)))
-    return { ...YAML, values: valuesInText(text), notes: [LIMIT_NOTES.nesting] }
-  if (lines.length < 2) return undefined
-  if (text.length > MAX_PARSED_LENGTH) return { ...YAML, values: valuesInText(text) }
-
-  const documents = parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false })
-  if (documents.some(({ errors }) => errors.length > 0)) return undefined
-
-  const fields: Field[] = []
-  const notes = new Set<string>()
-  const collect = (node: unknown, path: Field['path']): void => {
-    if (isAlias(node)) notes.add(ALIAS_NOTE)
-    else if (isScalar(node) && node.source) fields.push(fieldOf(node, path, text))
-    else if (isSeq(node)) node.items.forEach((item, index) => collect(item, [...path, index]))
-    else if (isMap(node)) {
-      for (const { key, value } of node.items) collect(value, [...path, isScalar(key) ? (key.source ?? '') : '?'])
-    }
-  }
-  documents.forEach(({ contents }, index) => collect(contents, documents.length > 1 ? [index] : []))
-  return { ...YAML, notes: [...notes], values: valuesOfFields(text, () => fields) }
+  const lines = firstLines(text, 4).filter((line) => !/^(---|%YAML)/.test(line))
+  const isEntry = (line: string): boolean => KEY.test(line.replace(/^[\s-]+/, '')) && !/[,;{]$/.test(line)
+  const continues = (line: string): boolean => isEntry(line) || /^(\s|- |\{\{)/.test(line)
+  if (lines.length < 2 || !isEntry(lines[0]!) || !lines.every(continues)) return undefined
+  const notes: string[] = []
+  const values = valuesOfFields(text, () => fieldsOf(text, notes))
+  return { title: 'YAML', mime: 'application/yaml', extension: 'yaml', notes, values }
 }

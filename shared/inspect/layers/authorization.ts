@@ -29,11 +29,11 @@ function asCredentials(proposal: Proposal): Proposal[] {
 /** The value of an Authorization or Proxy-Authorization header. */
 export const authorization: Layer = {
   steps: { 'basic-auth': 'Basic', bearer: 'Bearer' },
-  propose(text, _, isForced) {
+  propose(text, { platform }, isForced) {
     const [prefix = '', scheme = isForced ? 'basic' : ''] = /^(basic|bearer)\s+/i.exec(text) ?? []
     if (!scheme) return []
     const content = text.slice(prefix.length)
-    if (scheme.toLowerCase() === 'basic') return proposeBase64(content).flatMap(asCredentials)
+    if (scheme.toLowerCase() === 'basic') return proposeBase64(content, platform).flatMap(asCredentials)
     return [{ step: 'bearer', content, bits: 0, proof: 0, needsInnerLayer: true }]
   },
 }

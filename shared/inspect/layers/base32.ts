@@ -11,7 +11,8 @@ export const base32: Layer = {
   propose(text) {
     const isMixedCase = /[A-Z]/.test(text) && /(?<!\\)[a-z]/.test(text)
     const isWord = text.length < 16 && !/[\d=]/.test(text)
-    if (text.length < 8 || isMixedCase || isWord) return []
+    const isProse = text.includes(' ') && !/^(?:\w{4} \w{4}|\w{8} \w{8})(?: |$)/.test(text)
+    if (text.length < 8 || isMixedCase || isWord || isProse) return []
     return ALPHABETS.flatMap(({ step, foreign, bits }) => (foreign.test(text) ? [] : proposeRadix(step, text, bits)))
   },
 }

@@ -1,6 +1,7 @@
 import { utf8TextOf } from '../content'
+import type { Platform } from '../platform'
 import type { Layer, Proposal } from './layer'
-import { LITTER, proposeRadix, readsAsWords } from './radix'
+import { LITTER, proposeRadix, proposeTidy, readsAsWords } from './radix'
 
 const FOREIGN = new RegExp(`[^\\w+/=${LITTER}-]`)
 const BITS = 3
@@ -16,19 +17,27 @@ function readingsOfSpaces(text: string): boolean[] {
   return [widths.length < 3 || widths.some((group) => group.length !== widths[0]!.length)]
 }
 
-export function proposeBase64(text: string): Proposal[] {
+export function proposeBase64(text: string, platform: Platform): Proposal[] {
   const isUrlSafe = /[_-]/.test(text) || (text.length % 4 !== 0 && !/[^A-Za-z0-9]/.test(text))
- const step = isUrlSafe ? 'base64url' : 'base64'
-  const proposals = readingsOfSpaces(text).flatMap((plusAsSpace) => proposeRadix(step, text, BITS, plusAsSpace))
+  const step = isUrlSafe ? 'base64url' : 'base64'
+  const proposals =
+    proposeTidy(step, text, BITS, platform) ??
+    readingsOfSpaces(text).flatMap((plusAsSpace) => proposeRadix(step, text, BITS, plusAsSpace))
   if (text.length > SHORT_PADDED.length || text.length % 4 || !text.endsWith('=')) return proposals
-  return proposals.map((proposal) => /^\P{Cc}+\n?$/u.test(utf8TextOf(proposal.content) ?? '') ? { ...proposal, noiseBits: proposal.noiseBits! + SHORT_PADDED.bits } : proposal)
+  return proposals.map((proposal) =>
+    /^\P{Cc}+\n?$/u.test(utf8TextOf(proposal.content) ?? '')
+      ? { ...proposal, noiseBits: proposal.noiseBits! + SHORT_PADDED.bits }
+      : proposal,
+  )
 }
 
 export const base64: Layer = {
   steps: { base64: 'Base64', base64url: 'Base64url' },
-  propose(text, _, isForced) {
+  propose(text, { platform }, isForced) {
     // PEM is a document: it may hold several blocks.
     if (FOREIGN.test(text) || text.includes('-----BEGIN')) return []
-    return isForced || (text.length >= 4 && !readsAsWords(text)) ? proposeBase64(text) : []
+    const mixesAlphabets = /[_-]/.test(text) && /[+/]/.test(text)
+    if (mixesAlphabets) return []
+    return isForced || (text.length >= 4 && !readsAsWords(text)) ? proposeBase64(text, platform) : []
   },
 }

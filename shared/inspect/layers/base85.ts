@@ -9,7 +9,9 @@ const ALPHABETS = [
 const BITS = 9
 const DELIMITER_PROOF = 24
 /** A longer text in these alphabets is all but sure to hold punctuation that Base64 lacks. */
-const LONGEST_WITHOUT_PUNCTUATION = 64
+const LONGEST_WITHOUT_PUNCTUATION = 15
+/** These alphabets cost 6.4 bits a character, and code with its punctuation well under that. */
+const WORD_RATE = 5.9
 
 export const base85: Layer = {
   steps: { ascii85: 'Ascii85', base85: 'Base85', z85: 'Z85' },
@@ -19,8 +21,9 @@ export const base85: Layer = {
       return proposeRadix('ascii85', text, 0).map((proposal) => ({ ...proposal, proof }))
     }
     if (text.endsWith('~>') && !/[^!-uz\s]/.test(text.slice(0, -2))) return proposeRadix('ascii85', text, 0)
-    if (text.length < 7 || readsAsWords(text)) return []
-    if (text.length > LONGEST_WITHOUT_PUNCTUATION && !/[^\w+/=\s-]/.test(text)) return []
+    const looksLikeBase64 =
+      !/[^\w+/=\s-]/.test(text) && (text.length > LONGEST_WITHOUT_PUNCTUATION || text.endsWith('='))
+    if (text.length < 7 || looksLikeBase64 || text.includes(' ') || readsAsWords(text, WORD_RATE)) return []
     return ALPHABETS.flatMap(({ step, foreign }) => (foreign.test(text) ? [] : proposeRadix(step, text, BITS)))
   },
 }

@@ -1,3 +1,4 @@
+import { TextDecoder } from '@exodus/bytes/encoding.js'
 import { decodeText } from '../../codecs/charsets/charsets'
 import { detectText } from '../../codecs/charsets/detect'
 import { charsetLabel } from '../../codecs/tables/charsets'
@@ -9,9 +10,12 @@ import type { Layer, Proposal } from './layer'
 const SAMPLE_BYTES = 128
 const UTF16_BITS = { 'utf-16le': 6, 'utf-16be': 8 }
 const LEGACY_BITS = 8
-const GUESS_BITS = 11
-const LONGEST_CONTESTED = 512
-const USUAL_CHARSETS = ['windows-1252', 'windows-1251', 'shift_jis', 'euc-jp', 'gbk', 'big5', 'euc-kr']
+const RIVAL_BITS = 12
+// prettier-ignore
+const ONE_CHARSET_A_SCRIPT = [
+  'windows-1252', 'windows-1251', 'koi8-r', 'windows-1253', 'windows-1255', 'windows-1256', 'windows-874',
+  'shift_jis', 'euc-jp', 'gbk', 'big5', 'euc-kr',
+]
 
 function utf16Sample(bytes: Uint8Array, isLittleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, SAMPLE_BYTES))
@@ -36,25 +40,35 @@ function proposeUtf16(bytes: Uint8Array, step: keyof typeof UTF16_BITS): Proposa
 
 const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 32 && byte !== 27)
 
+const decoders = new Map<string, InstanceType<typeof TextDecoder>>()
+
+/** The charset in which the bytes are the cheapest text, if that beats noise. Far quicker than detection. */
+function cheapestCharset(bytes: Uint8Array): string | undefined {
+  const start = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - SAMPLE_BYTES / 2)
+  const sample = bytes.subarray(start, start + SAMPLE_BYTES)
+  let best: { charset?: string; cost: number } = { cost: 8 * sample.length }
+  for (const charset of ONE_CHARSET_A_SCRIPT) {
+    if (!decoders.has(charset)) decoders.set(charset, new TextDecoder(charset))
+    const cost = textCost(decoders.get(charset)!.decode(sample))
+    if (cost < best.cost) best = { charset, cost }
+  }
+  return best.charset
+}
+
 function proposeLegacy(bytes: Uint8Array): Proposal[] {
   if (bytes.subarray(0, 1024).some(isControl) || utf8TextOf(bytes) !== undefined) return []
+  const cheapest = cheapestCharset(bytes)
+  if (!cheapest) return []
+  const propose = (step: string, content: string, bits: number, isClear: boolean): Proposal[] => {
+    const notes = isClear ? [] : [`The charset is a guess: ${charsetLabel(step)} reads best.`]
+    return [{ step, content, bits, noiseBits: 8 * bytes.length, notes }]
+  }
   const detected = detectText(bytes)
-  const noiseBits = 8 * bytes.length
-  const guess = (step: string, content: string, bits: number): Proposal => {
-    return { step, content, bits, noiseBits, notes: [`The charset is a guess: ${charsetLabel(step)} reads best.`] }
-  }
-  const proposals: Proposal[] = []
-  if (detected?.basis === 'legacy') {
-    const { charset: step, text: content, clear } = detected
-    proposals.push(clear ? { step, content, bits: LEGACY_BITS, noiseBits } : guess(step, content, LEGACY_BITS))
-  }
-  if (bytes.length < 8 || bytes.length > LONGEST_CONTESTED) return proposals
-  // Statistics say little about a few words, so here the usual charsets compete on evidence.
-  for (const step of USUAL_CHARSETS) {
-    const decoded = decodeText(bytes, step)
-    if (decoded.ok && textCost(decoded.text) < noiseBits) proposals.push(guess(step, decoded.text, GUESS_BITS))
-  }
-  return proposals
+  const proposals =
+    detected?.basis === 'legacy' ? propose(detected.charset, detected.text, LEGACY_BITS, detected.clear) : []
+  // Statistics say little about a few words, so there the cheapest reading competes.
+  const rival = bytes.length <= SAMPLE_BYTES && cheapest !== detected?.charset ? decodeText(bytes, cheapest) : undefined
+  return rival?.ok ? [...proposals, ...propose(cheapest, rival.text, RIVAL_BITS, false)] : proposals
 }
 
 /** Text that is not UTF-8. Its steps are the names of charsets. */

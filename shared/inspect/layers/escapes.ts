@@ -20,7 +20,7 @@ export function proposeEscapes(step: FormatId, text: string, escape: RegExp, bit
   if (count === 0) return []
   const decoded = decode(step, text)
   if (!decoded.ok) return []
-  const spacing = count < ENOUGH_ESCAPES ? text.length / count : 0
+  const spacing = count < ENOUGH_ESCAPES && /\s/.test(text) ? text.length / count : 0
   const sparseness = 4 * Math.log2(Math.max(1, spacing / CHARACTERS_AN_ESCAPE))
   return [{ step, content: decoded.bytes, bits: bits + sparseness, repairs: decoded.repairs }]
 }

@@ -25,7 +25,8 @@ const isLoneOddEscape = (text: string): boolean =>
 
 /** A form's value with nothing to escape but its spaces. Base64 has pluses too, though not between words. */
 function proposePluses(text: string): Proposal[] {
-  if (text.length < 16 || countMatches(text, /\w\+\w/g, 2) < 2 || /[^\w.*+-]/.test(text) || !/[a-z]/i.test(text)) return []
+  if (text.length < 16 || countMatches(text, /\w\+\w/g, 2) < 2 || /[^\w.*+-]/.test(text) || !/[a-z]/i.test(text))
+    return []
   const needsInnerLayer = !readsAsWords(text.slice(0, 64).replaceAll('+', ' '))
   return proposeEscapes('form', text, /\+/g, DOUBT_BITS / 2).map((proposal) => ({ ...proposal, needsInnerLayer }))
 }
@@ -38,7 +39,8 @@ export const percent: Layer = {
     const hasSpaces = /\s/.test(text)
     if (SURROUNDS_A_VALUE.test(text) || (hasSpaces && !isEscapedSentence(text))) return []
     const isPrintf = text.length < 200 && PRINTF_ONLY.test(text)
-    const doubts = countMatches(text, STRAY, 64) + (isPrintf ? countMatches(text, ESCAPE, 8) : 0) + Number(hasSpaces) / 2
+    const doubts =
+      countMatches(text, STRAY, 64) + (isPrintf ? countMatches(text, ESCAPE, 8) : 0) + Number(hasSpaces) / 2
     const bits = BITS + DOUBT_BITS * (doubts + Number(isLoneOddEscape(text)))
     // A form writes every space as +, and escapes every + that it means.
     const mayBeForm = text.includes('+') && !hasSpaces && !text.includes('%20')

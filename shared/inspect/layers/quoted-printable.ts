@@ -4,7 +4,7 @@ import type { Layer, Proposal } from './layer'
 const ESCAPE = /=(?:[0-9A-F]{2}|\r?\n)/g
 const STRAY = /=(?![0-9A-F]{2}|\r?\n|$)/
 /** `total=30` is no escape: an encoder leaves a 0 alone. */
-const NEEDED_ESCAPE = /=(?:[89A-F][0-9A-F]|3D(?!$)|0[9AD]|20\r?$)|\S{11}=3D/m
+const NEEDED_ESCAPE = /=(?:[89A-F][0-9A-F]|3D(?!$)|0[9AD]|20\r?$)|=3D(?<=\S{14})/m
 /** A full line that ends in =, which may also be Base64's padding. */
 const FULL_LINE = /^[^\n]{70,76}=\r?\n/m
 const SOFT_BREAK = /^[^\n]{70,76}(?<![\w+/]{12})=\r?\n/m
@@ -20,6 +20,8 @@ export const quotedPrintable: Layer = {
   isInline: true,
   propose(text) {
     if (!text.includes('=') || STRAY.test(text)) return []
+    // An encoder escapes all that is not ASCII.
+    if (/[^\0-\x7f]/.test(text)) return []
     const proposeAt = (bits: number): Proposal[] => proposeEscapes('quoted-printable', text, ESCAPE, bits)
     if (SOFT_BREAK.test(text)) return proposeAt(0).map((proposal) => ({ ...proposal, proof: SOFT_BREAK_PROOF }))
     const escapesSpaces = !text.includes(' ') && countMatches(text, /=20/g, 2) === 2

@@ -16,7 +16,7 @@ export const AT_THE_LIMITS = {
   '1,000 layers of gzip': { make: () => base64(nest(1000, (inner) => gzipSync(inner), 'core')), note: /16 layers/ },
   'deeply nested JSON': { make: () => '['.repeat(1e6) + ']'.repeat(1e6), note: /500 levels/ },
   'deeply nested XML': { make: () => '<a>'.repeat(1e5) + '</a>'.repeat(1e5), note: /500 levels/ },
-  'deeply nested YAML': { make: () => `a: 1\nb: ${'['.repeat(1e5)}${']'.repeat(1e5)}`, note: /500 levels/ },
+  'deeply nested YAML': { make: () => `a: 1\nb:\n${'- '.repeat(1e5)}c`, note: /500 levels/ },
   'YAML aliases': {
     make: () => nest(30, (text, _, i) => `${text}a${i + 1}: &a${i + 1} [${fill(`*a${i},`, 60)}]\n`, 'a0: &a0 lol\n'),
     note: /aliases are not expanded/,
