@@ -5,6 +5,7 @@ import { useEffect } from 'preact/hooks'
 import type { Highlight } from '../../shared/calc/protocol'
 import { FieldHandle, TextField } from '../ui/text-field'
 import { completion } from './completion'
+import './line.css'
 import { current, isInsisting, keepLine, line, recalled, setLine, stepThroughHistory } from './state'
 
 export const field = new FieldHandle()

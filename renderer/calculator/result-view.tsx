@@ -8,6 +8,7 @@ import { CopyButton } from '../ui/copy-button'
 import { announce, toast } from '../ui/messages'
 import { counted } from '../ui/wording'
 import { field } from './line-field'
+import './result.css'
 import { isBlank, isInsisting, live, moreDigits, nextDigits, shown, textToCopy } from './state'
 
 /** Past this many characters a number is set as a block of text, not as a headline. */

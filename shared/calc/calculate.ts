@@ -8,7 +8,7 @@ import { plot } from './plot/plot'
 import type { Calculation, CalculationRequest, ErrorResult, Highlight, Result, Scope } from './protocol'
 import { negate } from './real/arithmetic'
 import { forgetAtoms } from './real/real'
-import { define, Definitions, dialectOf, storeVariable } from './scope'
+import { define, Definitions, storeVariable } from './scope'
 import { respell } from './syntax/respell'
 import { LineReader, type Statement } from './syntax/statement'
 import type { Token } from './syntax/tokens'
@@ -28,7 +28,7 @@ const MAX_HIGHLIGHTS = 2000
 export function calculate(request: CalculationRequest): Calculation {
   const { line, scope, decimalMark } = request
   const notes = new Set<string>()
-  const reader = new LineReader(line, dialectOf(scope, decimalMark), notes)
+  const reader = new LineReader(line, { decimalMark, ownNames: scope }, notes)
   let result: Result = { kind: 'empty' }
   let kept: Calculation['kept']
   forgetAtoms()
@@ -113,8 +113,10 @@ function defineFunction(
     if (token.text === ANSWER) throw new CalcError("'ans' changes with every line. Give its value a name first.", token)
     if (token.text === name.toLowerCase()) throw new CalcError('A function cannot be defined by itself.', token)
   }
-  const own = scope.map((binding) => binding.name.toLowerCase())
-  const uses = own.filter((candidate) => !locals.includes(candidate) && named.some(({ text }) => text === candidate))
+  const own = scope.map((binding) => binding.name)
+  const uses = own.filter(
+    (used) => !locals.includes(used.toLowerCase()) && named.some(({ text }) => text === used.toLowerCase()),
+  )
   return {
     result: { kind: 'function', signature: `${name}(${parameters.join(`${MARKS[decimalMark].separator} `)})` },
     summary: 'defined',

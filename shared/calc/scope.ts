@@ -1,15 +1,12 @@
 import { CalcError, quote } from './errors'
-import type { DecimalMark, Scope, StoredFunction, StoredVariable } from './protocol'
+import type { Scope, StoredFunction, StoredVariable } from './protocol'
 import { ZERO } from './real/real'
 import { fromSteps, toSteps, unreadable } from './real/steps'
 import { LineReader } from './syntax/statement'
-import type { Dialect } from './syntax/tokens'
 import type { Node } from './syntax/tree'
 import { ANSWER, MEMORY } from './tables/names'
 import { findUnit } from './units/lookup'
 import { plain, type Quantity } from './units/quantity'
-
-export const dialectOf = (scope: Scope, decimalMark: DecimalMark): Dialect => ({ decimalMark, ownNames: scope })
 
 export const storeVariable = (name: string, quantity: Quantity, preview: string): StoredVariable => ({
   kind: 'variable',
@@ -54,7 +51,7 @@ export class Definitions {
     if (stored?.kind !== 'variable') {
       if (name === MEMORY) return plain(ZERO)
       if (name === ANSWER) throw new CalcError('There is no earlier result to continue from. Start with a number.')
-      throw new CalcError(`${quote(name)} is not a variable any more. Define it again.`)
+      throw new CalcError(`${quote(name)} is no longer what it was when the function was defined. Define it again.`)
     }
     const value = restoreVariable(stored)
     this.values.set(name, value)
@@ -62,10 +59,9 @@ export class Definitions {
   }
 
   bodyOf(stored: StoredFunction): Node {
-    const dialect = dialectOf(
-      this.scope.filter(({ name }) => stored.uses.includes(name.toLowerCase())),
-      stored.decimalMark,
-    )
+    // A name that has been forgotten since is still the user's: it must fail, not turn into a unit.
+    const ownNames = stored.uses.map((name) => this.find(name.toLowerCase()) ?? { kind: 'variable' as const, name })
+    const dialect = { decimalMark: stored.decimalMark, ownNames }
     const body =
       this.bodies.get(stored) ?? new LineReader(stored.body, dialect, new Set()).functionBody(stored.parameters)
     this.bodies.set(stored, body)

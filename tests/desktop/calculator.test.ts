@@ -17,6 +17,9 @@ const line = () =>
 const redParts = () => app.page.locator('.calculator :is(.error, .marked)').allTextContents()
 const button = (name) => app.page.getByRole('button', { name, exact: true })
 
+const engineIds = () =>
+  app.electron.evaluate(({ app }) => app.getAppMetrics().flatMap(({ type, pid }) => (type === 'Utility' ? pid : [])))
+
 async function tap(labels) {
   for (const label of labels.split(' '))
     await app.page.locator('.calc-keypad').getByText(label, { exact: true }).click()
@@ -105,9 +108,12 @@ describe('by keyboard', () => {
   test('typing on cancels a slow line', async () => {
     type('sin(exp(700000))')
     await expect.poll(message).toBe('Working…')
+    const busy = await engineIds()
     press('ctrl+a')
     type('6*7')
     await expect.poll(figure).toBe('42')
+    // The engine was replaced, not waited for.
+    await expect.poll(engineIds).not.toEqual(busy)
   })
 
   test('a graph has a read-out, for the pointer and the keys', async () => {

@@ -21,6 +21,7 @@ const MAX_MAGNITUDE = MAX_DECIMAL_EXPONENT * LOG2_OF_10
 
 /** Longer round integers, such as 10^100, are easier to read in e-notation. */
 const LONGEST_PADDED_INTEGER = 40
+const LONGEST_ROUND_MANTISSA = 15
 const MOST_LEADING_ZEROS = 7
 
 const NOUGHT: Decimal = { isNegative: false, digits: '0', exponent: 0, isExact: true }
@@ -82,12 +83,12 @@ export function roundBall(ball: Ball, length: number): Decimal | undefined {
   return { isNegative: low.isNegative, digits, exponent: low.exponent + decade, isExact: false }
 }
 
-function wholeInteger(n: bigint, length: number): Decimal | undefined {
+function wholeInteger(n: bigint): Decimal | undefined {
   if (log2(n) / LOG2_OF_10 > MAX_DIGITS + 1) return undefined
   const all = abs(n).toString()
   if (all.length > MAX_DIGITS) return undefined
   const significant = withoutTrailingZeros(all)
-  const digits = all.length > LONGEST_PADDED_INTEGER && significant.length <= length ? significant : all
+  const digits = all.length > LONGEST_PADDED_INTEGER && significant.length <= LONGEST_ROUND_MANTISSA ? significant : all
   return { isNegative: n < 0n, digits, exponent: all.length - 1, isExact: true }
 }
 
@@ -97,16 +98,16 @@ export function toDecimal(x: Real, length: number, { keepsIntegersWhole = true }
   if (rational?.sign === 0) return NOUGHT
   if (rational) {
     const { numerator, denominator, isInteger } = rational
-    return (
-      (isInteger && keepsIntegersWhole && wholeInteger(numerator, length)) ||
-      roundFraction(numerator, denominator, length)
-    )
+    return (isInteger && keepsIntegersWhole && wholeInteger(numerator)) || roundFraction(numerator, denominator, length)
   }
   if (signOf(x) === undefined) return { ...NOUGHT, isExact: false, undecided: 'zero' }
   const first = glance(x)
   if (first && !holdsZero(first)) requireInRange(first)
   const round = (digits: number): Decimal | undefined =>
-    refine(x, (ball) => roundBall(ball, digits), Math.ceil(digits * LOG2_OF_10) + GUARD_BITS)
+    refine(x, (ball) => roundBall(ball, digits), {
+      firstBits: Math.ceil(digits * LOG2_OF_10) + GUARD_BITS,
+      isNonZero: true,
+    })
   // A value on the edge between two roundings is far from every edge of the next digit.
   return round(length) ?? { ...round(length + 1)!, undecided: 'rounding' }
 }

@@ -1,6 +1,6 @@
 import { checkDeadline } from '../deadline'
 import { CalcError } from '../errors'
-import { log2 } from '../number/integer'
+import { bitLength, log2 } from '../number/integer'
 import { Rational } from '../number/rational'
 import {
   applied,
@@ -23,6 +23,7 @@ export const MAX_EXACT_BITS = 2 ** 20
 /** Lower for a fraction with two long halves, since reducing one takes quadratic time. */
 const MAX_FRACTION_BITS = 2 ** 16
 const MAX_COEFFICIENT_BITS = 4 * MAX_EXACT_BITS
+const SLOW_TO_REDUCE_FROM_BITS = 350_000
 const MAX_TERMS = 48
 
 export function canWriteOut({ numerator, denominator }: Rational, exponent: Rational): boolean {
@@ -35,6 +36,12 @@ export function canWriteOut({ numerator, denominator }: Rational, exponent: Rati
 const withCoefficient = ({ factors, key }: Term, coefficient: Rational): Term => ({ coefficient, factors, key })
 
 export const negate = (x: Real): Real => x.map((term) => withCoefficient(term, term.coefficient.negate()))
+
+/** Whether cancelling these would take seconds. Both are then longer than any result, so digits will do. */
+function isSlowToReduce(a: bigint, b: bigint): boolean {
+  const isLong = (n: bigint): boolean => Math.abs(Number(n)) === Infinity && bitLength(n) > SLOW_TO_REDUCE_FROM_BITS
+  return isLong(a) && isLong(b) && a % b !== 0n && b % a !== 0n
+}
 
 function product(a: Rational, b: Rational): Rational {
   if (a.bits + b.bits > MAX_COEFFICIENT_BITS) {
@@ -60,7 +67,9 @@ function collect(terms: readonly Term[]): Real {
 
 export function add(a: Real, b: Real): Real {
   const [rationalA, rationalB] = [asRational(a), asRational(b)]
-  return rationalA && rationalB ? fromRational(rationalA.add(rationalB)) : collect([...a, ...b])
+  if (!rationalA || !rationalB) return collect([...a, ...b])
+  if (isSlowToReduce(rationalA.denominator, rationalB.denominator)) return add(a, applied('group', b))
+  return fromRational(rationalA.add(rationalB))
 }
 
 export const subtract = (a: Real, b: Real): Real => add(a, negate(b))
@@ -118,7 +127,12 @@ function matchedTo(other: Real, sum: Real): Real {
 
 export function multiply(a: Real, b: Real): Real {
   const [rationalA, rationalB] = [asRational(a), asRational(b)]
-  if (rationalA && rationalB) return fromRational(product(rationalA, rationalB))
+  if (rationalA && rationalB) {
+    const isSlow =
+      isSlowToReduce(rationalA.numerator, rationalB.denominator) ||
+      isSlowToReduce(rationalB.numerator, rationalA.denominator)
+    return isSlow ? scale(applied('group', b), rationalA) : fromRational(product(rationalA, rationalB))
+  }
   if (rationalA) return scale(b, rationalA)
   if (rationalB) return scale(a, rationalB)
   checkDeadline()

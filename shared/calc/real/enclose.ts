@@ -108,7 +108,7 @@ function tryEnclose(x: Real, attempt: Attempt): Ball | undefined {
 export function refine<Verdict>(
   x: Real,
   decide: (ball: Ball) => Verdict | undefined,
-  firstBits = FIRST_BITS,
+  { firstBits = FIRST_BITS, isNonZero = false } = {},
 ): Verdict | undefined {
   const enough = firstBits + DECIDING_BITS
   for (let bits = Math.max(firstBits, FIRST_BITS); bits <= MAX_BITS; bits = nextBits(bits, enough)) {
@@ -117,6 +117,7 @@ export function refine<Verdict>(
     if (!ball) continue
     const verdict = decide(ball)
     if (verdict !== undefined) return verdict
+    if (isNonZero && balls.holdsZero(ball)) continue
     const narrowEnough = balls.holdsZero(ball) ? -DECIDING_BITS : balls.magnitude(ball) - enough
     if (bits < enough || balls.uncertainty(ball) > narrowEnough) continue
     if (bits >= enough + 4 * attempt.spread || !hasTimeToSpare(1 / 8)) return undefined

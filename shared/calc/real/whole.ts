@@ -35,7 +35,9 @@ function integerNear(x: Real): bigint {
     uncertainty(ball) < Math.max(-2, magnitude(ball) - 8) ? magnitude(ball) : undefined,
   )
   if (size === undefined || size > MAX_EXACT_BITS) throw tooLong()
-  const near = refine(x, (ball) => (uncertainty(ball) < -2 ? nearestInteger(ball) : undefined), Math.max(0, size) + 64)
+  const near = refine(x, (ball) => (uncertainty(ball) < -2 ? nearestInteger(ball) : undefined), {
+    firstBits: Math.max(0, size) + 64,
+  })
   if (near === undefined) throw tooLong()
   return near
 }

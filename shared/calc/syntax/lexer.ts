@@ -1,12 +1,13 @@
 import { findConstant } from '../constants'
 import { findFormat } from '../display/formats'
-import { CalcError, quote } from '../errors'
+import { quote } from '../errors'
 import { findFunction } from '../functions'
-import { MARKS } from '../tables/marks'
 import { ANSWER, MEMORY } from '../tables/names'
+import { kindOf } from '../units/compound'
 import { findUnit, unitNamed } from '../units/lookup'
-import { CURRENCY, matchAt, NAME } from './characters'
+import { CURRENCY, matchAt, NAME, superscript } from './characters'
 import { readNumeral } from './numerals'
+import { strayCharacter } from './stray'
 import { KEYWORDS, UNIT_POWER_WORDS, type Dialect, type OwnName, type Token } from './tokens'
 
 const SPACE = /\s*/y
@@ -15,6 +16,7 @@ const SECOND_WORD = /[ -]([a-z]+)(?!\w)/iy
 const UNIT_SIGN = /°\s?[CFKRcf](?!\w)|[°℃℉'"′″]/y
 const SYMBOL = /\*\*|<<|>>|[-+*/^!%&|~()[\]{},;√∛∜]/y
 const SUPERSCRIPT = /⁻?[⁰¹²³⁴-⁹]+/y
+const GLUED_POWER = /[23](?!\w|\.\d)/y
 const CALL_OPENS = /\s*[([{]/y
 const NUMBER_FOLLOWS = /\s*(?:\(|[-+]?[.,]?\d)/y
 const TIMES_X = /x(?=\s*[$\d(]|\s*[.,]\d)/iy
@@ -33,7 +35,7 @@ export class Lexer {
     private readonly text: string,
     private readonly dialect: Dialect,
     private readonly notes: Set<string>,
-    /** In a plot, `to` ends a range and converts nothing. */
+    /** In a plot, `to` and commas belong to the range. */
     private readonly isPlot: boolean,
   ) {
     this.ownNames = new Map(dialect.ownNames.map((own) => [own.name.toLowerCase(), own]))
@@ -46,7 +48,7 @@ export class Lexer {
         offset++
         continue
       }
-      const token = this.number(offset) ?? this.word(offset) ?? this.sign(offset)
+      const token = this.powerAfterUnit(offset) ?? this.number(offset) ?? this.word(offset) ?? this.sign(offset)
       this.tokens.push(token)
       offset = token.end
     }
@@ -65,7 +67,7 @@ export class Lexer {
 
   private number(start: number): Token | undefined {
     const { decimalMark } = this.dialect
-    const isInCall = this.brackets.at(-1) === true
+    const isInCall = this.brackets.at(-1) ?? this.isPlot
     const numeral = readNumeral(this.text, start, decimalMark, isInCall)
     if (!numeral) return undefined
     const text = this.text.slice(start, numeral.end)
@@ -87,6 +89,7 @@ export class Lexer {
     const own = this.ownNames.get(text)
     const isFunction = own?.kind === 'function' || findFunction(text) !== undefined
     const isCall = isFunction && matchAt(CALL_OPENS, this.text, named.end) !== undefined
+    if (text === 'as') return { kind: 'keyword', ...named, text: 'to' }
     if (KEYWORDS.includes(text) && (!isCall || this.followsOperand())) return { kind: 'keyword', ...named }
     if (isCall) return { kind: 'function', ...named }
     if (findConstant(text)) return { kind: 'constant', ...named }
@@ -98,7 +101,7 @@ export class Lexer {
     if (unit && (this.text.charAt(unit.end) !== '(' || this.followsOperand())) return unit
     if (isFunction) return { kind: 'function', ...named }
     if (UNIT_POWER_WORDS.has(text) || (findFormat(text) && this.isInTarget())) return { kind: 'keyword', ...named }
-    return this.timesX(start) ?? { kind: 'unknown', ...named }
+    return this.timesX(start) ?? this.unitBeforeDigits(word, start) ?? { kind: 'unknown', ...named }
   }
 
   private followsOperand(): boolean {
@@ -133,6 +136,23 @@ export class Lexer {
     return unit && { kind: 'unit', unit, text: unit.spelling, start, end: start + unit.spelling.length }
   }
 
+  /** The m of m2, whose digit is then read as a power, and the h of 1h30min. */
+  private unitBeforeDigits(word: string, start: number): Token | undefined {
+    const isUnitsPlace = this.followsOperand() || this.isInTarget() || this.tokens.at(-2)?.kind === 'unit'
+    const letters = /^\D+(?=\d)/.exec(word)?.[0]
+    return isUnitsPlace && letters ? this.unit(letters, start) : undefined
+  }
+
+  /** The 2 of m2 and m/s2. Not the 3 of 5ft3 or 1h3, which is more likely a smaller unit left out. */
+  private powerAfterUnit(start: number): Token | undefined {
+    const [before, unit] = [this.tokens.at(-2), this.previous]
+    if (unit?.kind !== 'unit' || unit.end !== start || !/[a-z]$/i.test(unit.text)) return undefined
+    const isHeight = unit.text === 'ft' && before?.kind === 'number' && before.end === unit.start
+    const takesPower = before?.text === '/' || (kindOf([{ unit: unit.unit, power: 1 }])?.name === 'length' && !isHeight)
+    const digit = takesPower ? matchAt(GLUED_POWER, this.text, start)?.[0] : undefined
+    return digit ? { kind: 'superscript', text: superscript(Number(digit)), start, end: start + 1 } : undefined
+  }
+
   /** The x in 1920x1080. */
   private timesX(start: number): Token | undefined {
     if (!this.followsOperand() || !matchAt(TIMES_X, this.text, start) || this.ownNames.has('x')) return undefined
@@ -148,31 +168,13 @@ export class Lexer {
     const raised = matchAt(SUPERSCRIPT, this.text, start)?.[0]
     if (raised) return { kind: 'superscript', text: raised, start, end: start + raised.length }
     const symbol = matchAt(SYMBOL, this.text, start)?.[0]
-    if (!symbol || (symbol === ',' && this.dialect.decimalMark === 'comma')) throw this.strayCharacter(start)
+    if (!symbol || (symbol === ',' && this.dialect.decimalMark === 'comma'))
+      throw strayCharacter(this.text, start, this.dialect.decimalMark)
     const text = CANONICAL[symbol] ?? symbol
     if (text === '(') this.brackets.push(this.previous?.kind === 'function')
     if (text === ')') this.brackets.pop()
     return { kind: 'symbol', text, start, end: start + symbol.length }
   }
-
-  private strayCharacter(start: number): CalcError {
-    const character = String.fromCodePoint(this.text.codePointAt(start)!)
-    const span = { start, end: start + character.length }
-    const isUnfinished = span.end === this.text.length && (/[.,<>_⁻]/.test(character) || CURRENCY.test(character))
-    return new CalcError(explainStray(character, this.dialect), span, isUnfinished)
-  }
-}
-
-function explainStray(character: string, { decimalMark }: Dialect): string {
-  if (character === ',') return "The decimal mark is a comma, so arguments are separated by ';'."
-  if (character === '.') return `A point needs digits after it. The decimal mark is '${MARKS[decimalMark].decimal}'.`
-  if (character === '=') return "'=' defines a name, as in rate = 0.2 or f(x) = x^2. Equations are not solved."
-  if (character === '<' || character === '>')
-    return `Comparisons are not supported. A shift is '${character.repeat(2)}'.`
-  if (character === ':') return "Divide with '/', and write a duration as 1 h 30 min."
-  if (CURRENCY.test(character)) return 'A currency sign goes next to a number. Currencies are not converted.'
-  const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')
-  return `${/\p{C}/u.test(character) ? `The character U+${code}` : quote(character)} has no meaning here. Remove it.`
 }
 
 /** `in` converts where something to convert to follows it, and is the inch otherwise: 3 in in cm, 5 cm in in. */

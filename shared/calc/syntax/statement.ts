@@ -42,8 +42,9 @@ export class LineReader {
     private readonly dialect: Dialect,
     private readonly notes: Set<string>,
   ) {
-    // A trailing = asks for the result, as on paper.
-    this.text = line.length > MAX_LINE_LENGTH ? '' : normalise(line).trimEnd().replace(/=$/, '').trimEnd()
+    // An = at either end only asks for the result, as on paper or in a spreadsheet.
+    const text = line.length > MAX_LINE_LENGTH ? '' : normalise(line).trimEnd()
+    this.text = text.replace(/^=/, ' ').replace(/=$/, '').trimEnd()
   }
 
   statement(): Statement {

@@ -22,7 +22,7 @@ export interface Dialect {
   ownNames: readonly OwnName[]
 }
 
-export const KEYWORDS = ['to', 'in', 'of', 'mod', 'xor', 'per', 'plot', 'from']
+export const KEYWORDS = ['to', 'as', 'in', 'of', 'mod', 'xor', 'per', 'plot', 'from']
 
 /** Words before a unit that raise it to a power. */
 export const UNIT_POWER_WORDS = new Map([

@@ -49,7 +49,7 @@ function unitOf(spelling: string, { row, kind }: Listing, prefix?: Prefix): Unit
   return { spelling, row, prefix, dimension: kind.dimension, size }
 }
 
-export function findUnit(spelling: string): Unit | undefined {
+function lookUp(spelling: string): Unit | undefined {
   const { symbols, names } = (index ??= buildIndex())
   const lower = spelling.toLowerCase()
   const whole = symbols.get(spelling) ?? names.get(lower)
@@ -63,6 +63,14 @@ export function findUnit(spelling: string): Unit | undefined {
     }
   }
   return undefined
+}
+
+const found = new Map<string, Unit>()
+
+export function findUnit(spelling: string): Unit | undefined {
+  const unit = found.get(spelling) ?? lookUp(spelling)
+  if (unit) found.set(spelling, unit)
+  return unit
 }
 
 /** For spellings that the table is known to hold. */

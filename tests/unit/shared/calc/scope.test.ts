@@ -44,6 +44,11 @@ describe('names', () => {
     expect(calculationOf('100 km/h', { scope: scopeAfter(['h = 4']) }).notes.join()).toContain('your variable')
   })
 
+  test('a function whose variable was forgotten does not fall back on a unit', () => {
+    const scope = scopeAfter(['m = 5', 'f(x) = x + 2m']).filter(({ name }) => name !== 'm')
+    expect(shown('f(1 km)', { scope })).toContain("'m' is no longer")
+  })
+
   test('memory adds and subtracts exactly', () => {
     const scope = scopeAfter(['1/6'], { memory: 'subtract', scope: scopeAfter(['1/3', '1/3'], { memory: 'add' }) })
     expect([shown('mem', { scope }), shown('mem')]).toEqual(['0.5', '0'])

@@ -11,6 +11,10 @@ class NoValue(Exception):
     pass
 
 
+class BeyondMpmath(Exception):
+    """Too slow for mpmath, or it would lose every digit alike at both precisions."""
+
+
 def real(function):
     def checked(*args):
         try:
@@ -26,15 +30,21 @@ def real(function):
 def tame(function, limit):
     def checked(x):
         if abs(x) > limit:
-            raise OverflowError
+            raise BeyondMpmath
         return function(x)
     return checked
 
 
 def power(x, y):
     if abs(y) > 1e130 or (x and abs(y * mpmath.log(abs(x))) > 1e6):
-        raise OverflowError
+        raise BeyondMpmath
     return x ** y
+
+
+def divide(a, b):
+    if 0 < abs(b) < mpf(10) ** (20 - mp.dps):  # What is left of a 0, such as tan(pi).
+        raise BeyondMpmath
+    return a / b
 
 
 def atan2(y, x):
@@ -43,10 +53,11 @@ def atan2(y, x):
     return mpmath.atan2(y, x)
 
 
-NAMES = {name: getattr(mpmath, name) for name in 'sqrt ln asin acos atan tanh asinh acosh atanh floor ceil'.split()}
+NAMES = {name: getattr(mpmath, name) for name in 'sqrt ln asin acos atan asinh acosh atanh floor ceil'.split()}
 NAMES.update({name: tame(getattr(mpmath, name), 1e5) for name in 'exp sinh cosh gamma'.split()})
 NAMES.update({name: tame(getattr(mpmath, name), 1e150) for name in 'sin cos tan'.split()})
-NAMES.update(n=mpf, abs=abs, max=max, min=min, power=power, atan2=atan2, log=mpmath.log10, divide=lambda a, b: a / b)
+NAMES.update(tanh=tame(mpmath.tanh, 200))
+NAMES.update(n=mpf, abs=abs, max=max, min=min, power=power, atan2=atan2, log=mpmath.log10, divide=divide)
 NAMES.update(log2=lambda x: mpmath.log(x, 2), cbrt=lambda x: mpmath.sign(x) * mpmath.cbrt(abs(x)))
 NAMES = {name: real(function) for name, function in NAMES.items()}
 
@@ -69,7 +80,7 @@ def judge(case):
     trusted = digits + 260
     try:
         first, truth = (value_of(case['python'], digits + extra) for extra in (600, 800))
-    except OverflowError:
+    except (BeyondMpmath, OverflowError):
         return 'unsure'
     if first is None and truth is None:
         return 'right' if answer['kind'] == 'error' else 'should have no value'

@@ -39,7 +39,7 @@ test('a pole does not flatten the graph, and a narrow peak is not cut off', () =
 })
 
 test('a curve reaches the edge of its domain', () => {
-  expect(resultOf('plot sqrt(x - 0.013), -1, 1').curves[0][0][0]).toBeCloseTo(0.013, 4)
+  expect(resultOf('plot sqrt(x - 0.013),-1,1').curves[0][0][0]).toBeCloseTo(0.013, 4)
 })
 
 test('the default range suits the angle mode, and a function may be named alone', () => {

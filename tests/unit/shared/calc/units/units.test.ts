@@ -33,6 +33,7 @@ describe('as people write them', () => {
     ['3 in in cm', '7.62 cm'], ['254 cm in in', '100 in'], ['3 in in in', '3 in'], ['2 in x 3 in', '6 in²'], ['1 in^2 to mm^2', '645.16 mm^2'],
     ['min(3 min, 120 s)', '2 min'], ['100 sq ft to square meters', '9.290304 square meters'], ['60 miles per hour to km/h', '96.56064 km/h'],
     ['5 Kilometers to Meters', '5000 Meters'], ['10^3 m to km', '1 km'], ['1/2 in to mm', '12.7 mm'], ['pi/2 rad to deg', '90 deg'], ['mi to km', '1.609344 km'],
+    ['2 m2 to cm2', '20000 cm2'], ['1 m/s2 * 2 s', '2 m/s'], ['1h30min as min', '90 min'], ['5ft3in to in', '63 in'],
     ['asin(1) to °', '90°'], ['2 Hz to 1/min', '120 1/min'], ['(1 mi to km) * 2', '3.218688 km'], ['round(5.6 kg)', '6 kg'], ['100 min mod 1 h', '40 min'],
   ])
 })
@@ -68,6 +69,7 @@ test.each([
   ['sqrt(4 m)', 'not a whole power'],
   ['2^(1 s)', 'plain number'],
   ['5 ft 3', 'unit of its own'],
+  ['5ft3', 'unit of its own'],
   ['1 mb', "Did you mean 'MB'?"],
 ])('%s is refused', (line, cause) => expect(shown(line)).toContain(cause))
 
