@@ -118,6 +118,3 @@ export function textWriter(charset: string, locator = new Locator()): (text: str
 
 export const decodeText = (bytes: Uint8Array, label: string): Result<{ text: string }> =>
   attempt(() => ({ text: textReader(knownCharset(label))(bytes, true) }))
-
-export const encodeText = (text: string, label: string): Result<{ bytes: Uint8Array }> =>
-  attempt(() => ({ bytes: textWriter(knownCharset(label))(text) }))

@@ -87,7 +87,7 @@ export const fromDetectedCharset = ({ report, options, locator }: Context): Tran
     if (!found?.clear) {
       const guess = found ? `; it may be ${charsetLabel(found.charset)}` : ', and may be binary'
       const where = options.lines ? ` of line ${locator.line}` : ''
- refuse(`The decoded data${where} is not clearly text in any charset${guess}.`)
+      refuse(`The decoded data${where} is not clearly text in any charset${guess}.`)
     }
     if (found.charset !== 'utf-8') report.notes.add(`The text was read as ${charsetLabel(found.charset)}.`)
     return encodeUtf8(found.text)

@@ -19,7 +19,7 @@ export const eastAsian =
       (character) => WIDE_PUNCTUATION.test(character) || isEveryday(character, repertoire),
     )
     // Korean bytes read well as ideographs, but Chinese puts no spaces between them, and Japanese has kana.
-    if (count(text, /\p{sc=Han} (?=\p{sc=Han})/gu) > natural.length / 5) return false
+    if (count(text, /\p{sc=Han} (?=\p{sc=Han})/gu) > natural.length / 12) return false
     if (repertoire === 'euc-jp' && kana === 0 && natural.length > 8) return false
     // An ideograph alone among Latin letters is an accented one that swallowed its neighbour.
     const inRuns = text.match(/\P{ASCII}{2,}/gu)?.join('').length ?? 0

@@ -35,6 +35,8 @@ class Ascii85Digits implements Digits {
   private readonly groups: Radix85Decoder
   private isOpen = false
   private isClosed = false
+  private openingQuote: number | undefined
+  private lastByte: number | undefined
 
   constructor(private readonly scan: Scanner) {
     this.groups = new Radix85Decoder(scan, VALUES, true)
@@ -45,7 +47,10 @@ class Ascii85Digits implements Digits {
   }
 
   run(): void {
+    const { scan } = this
+    const start = scan.index
     if (!this.isClosed) this.groups.run()
+    if (scan.index > start) this.lastByte = scan.byte(-1)
   }
 
   accept(byte: number): boolean {
@@ -65,6 +70,8 @@ class Ascii85Digits implements Digits {
       scan.skipAscii(2)
       return true
     }
+    const quote = isStart && !this.isOpen && /^b?(["'])/.exec(scan.peek(2))?.[1]
+    if (quote) this.openingQuote = code(quote)
     const closing = scan.byte() === code('~') && /^~\s*>/.exec(scan.peek(8))
     if (!closing) return false
     this.isClosed = true
@@ -80,6 +87,9 @@ class Ascii85Digits implements Digits {
 
   finish(lastDigit: Place): void {
     this.groups.endGroup(lastDigit)
+    if (this.openingQuote && this.openingQuote === this.lastByte) {
+      this.scan.context.report.notes.add('The quotes at both ends are digits of Ascii85, and were decoded as data.')
+    }
     // PDF streams have only the closing delimiter.
     if (this.isOpen && !this.isClosed) applyRepair(this.scan.context, REPAIRS.unclosed, () => lastDigit)
   }

@@ -4,7 +4,7 @@ import { BitDecoder, encodeBits, type Grouping } from '../radix/bit-groups'
 import { Armour } from '../repair/armour'
 import { DigitReader, type Digits } from '../repair/digit-reader'
 import { REPAIRS } from '../repair/repairs'
-import type { Place } from '../result'
+import { refuseAt, type Place } from '../result'
 import { asciiBytes, code, DECIMAL, digitValues, LOWER, SPACE, UPPER } from '../stream/ascii'
 import { scanning, type Scanner } from '../stream/scanner'
 import { chain, inGroups, type Transform } from '../stream/transform'
@@ -91,6 +91,7 @@ export class Base64Digits implements Digits {
   }
 
   mark(isStart: boolean): boolean {
+    if (isStart) this.refuseScheme()
     const header = isStart && readDataUriHeader(this.scan)
     if (!header || !header.isBase64) return this.armour.skip()
     this.scan.repair(REPAIRS.dataUriPrefix, header.length)
@@ -107,6 +108,14 @@ export class Base64Digits implements Digits {
   finish(lastDigit: Place): void {
     this.bits.endPiece(lastDigit)
     this.armour.finish(lastDigit)
+  }
+
+  /** Its letters are digits, and would shift all that follows. */
+  protected refuseScheme(): void {
+    const scheme = /^(?:Basic|Bearer)(?= )/.exec(this.scan.peek(7))?.[0]
+    if (!scheme) return
+    const advice = scheme === 'Basic' ? 'remove it, or decode as Basic auth' : 'the token alone may be Base64'
+    refuseAt(this.scan.place(scheme.length), `The word "${scheme}"`, `it names an HTTP scheme; ${advice}`)
   }
 }
 

@@ -29,6 +29,7 @@ class CredentialDigits extends Base64Digits {
   override mark(isStart: boolean): boolean {
     const { scan } = this
     const match = isStart && /^((?:proxy-)?authorization:\s*)?basic(?: |(?=\s))/i.exec(scan.peek(48))
+    if (isStart && !match) this.refuseScheme()
     if (!match || this.hasScheme) return false
     if (match[1]) scan.repair(REPAIRS.headerName)
     scan.skip(match[0].length)

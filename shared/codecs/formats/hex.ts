@@ -125,8 +125,8 @@ class HexDigits implements Digits {
     }
   }
 
-  explain(character: string): string | undefined {
-    return /[oli]/i.test(character) ? 'hex has only 0 to 9 and a to f; it may be a misread 0 or 1' : undefined
+  explain(character: string): string {
+    return `hex has only 0 to 9 and a to f${/[oli]/i.test(character) ? '; it may be a misread 0 or 1' : ''}`
   }
 
   finish(lastDigit: Place): void {

@@ -5,13 +5,11 @@ import { Header } from '../mime/header'
 import { decodeParameters } from '../mime/parameters'
 import { decodeWords, encodeWords } from '../mime/words'
 import { noteFinalLineBreak } from '../repair/repairs'
-import { attempt, type Result } from '../result'
-import { Locator } from '../stream/locator'
 import { chain, surround, whole } from '../stream/transform'
 import { charsetLabel } from '../tables/charsets'
 import { COMPONENT, percentEncoder } from './percent'
 
-export const mimeCharsetName = (charset: string): string => (charset === 'ascii' ? 'US-ASCII' : charsetLabel(charset))
+const mimeCharsetName = (charset: string): string => (charset === 'ascii' ? 'US-ASCII' : charsetLabel(charset))
 
 const textOf = (bytes: Uint8Array, { locator }: Context): string =>
   textReader('utf-8', { isInput: true, from: locator })(bytes, true)
@@ -53,16 +51,6 @@ function blankOut(text: string, spans: { start: number; end: number }[]): string
       text.slice(spans[index - 1]?.end ?? 0, start) + text.slice(start, end).replace(/\S/g, '?'),
   )
   return parts.join('') + text.slice(spans.at(-1)?.end)
-}
-
-/** Reads `charset'language'value`, the part of an RFC 5987 parameter after its = sign. */
-export function decodeExtendedValue(value: string): Result<{ text: string }> {
-  const context: Context = {
-    options: { direction: 'decode', format: 'mime-header' },
-    report: { repairs: new Set(), notes: new Set(), plainBytes: 0 },
-    locator: new Locator(),
-  }
-  return attempt(() => ({ text: decode(`value*=${value}`, context) }))
 }
 
 export const mimeHeader: Codec = {

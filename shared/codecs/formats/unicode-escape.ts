@@ -28,7 +28,7 @@ const ESCAPE = new RegExp(
     `\\\\u(?<high>[dD][89abAB]${HEX}{2})\\\\u(?<low>[dD][c-fC-F]${HEX}{2})`,
     `(?<bytes>${LEAD_BYTE}(?:${NEXT_BYTE}){1,3})`,
     `\\\\(?<hex>u${HEX}{4}|u\\{${HEX}{1,8}\\}|U${HEX}{8}|x${HEX}{2}|x\\{${HEX}{1,8}\\})`,
-    '\\\\(?<octal>[0-3][0-7]{0,2})',
+    '\\\\(?<octal>[0-3][0-7]{0,2}|[4-7][0-7]?)',
     `\\\\(?<broken>[uUx]\\{?${HEX}{0,8})`,
     '\\\\(?<letter>[ -~]?)',
     '(?<final>\\r?\\n$)',

@@ -20,7 +20,7 @@ const Q_FORMS = Array.from({ length: 256 }, (_, byte) => {
 })
 
 /** How many characters of data fit in one word. */
-export const wordCapacity = (charsetName: string): number => LONGEST_WORD - `=?${charsetName}?B??=`.length
+const wordCapacity = (charsetName: string): number => LONGEST_WORD - `=?${charsetName}?B??=`.length
 
 /** Each word holds whole characters, as many as fit. */
 export function encodeWords(text: string, charset: string, charsetName: string, context: Context): string {

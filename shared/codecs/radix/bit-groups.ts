@@ -6,7 +6,7 @@ import type { Scanner } from '../stream/scanner'
 
 // RFC 4648: bytes regrouped into digits of 5 or 6 bits, with = filling up the last group.
 
-export const PAD = code('=')
+const PAD = code('=')
 
 export interface Grouping {
   bitsPerDigit: number

@@ -68,7 +68,7 @@ const UNPORTABLE = /^(?:iso-2022-jp|x-|macintosh|windows-125[58]|iso-8859-8-i)/
 export function isPortable(charset: string, text: string): boolean {
   if (charset.startsWith('utf-')) return true
   const repertoire = REPERTOIRES[charset]
-  if (UNPORTABLE.test(charset) || /[\u0080-\u009f]/.test(text)) return false
+  if (UNPORTABLE.test(charset) || /[^\P{Cc}\t\n\r]/u.test(text)) return false
   if (charset === 'iso-8859-1') return !/[\u0100-\uffff]/.test(text)
   if (charset === 'koi8-u') return !/[ўЎ]/.test(text)
   if (!repertoire) return true

@@ -136,7 +136,6 @@ export function planJob(conversion: Conversion, input: string | Uint8Array, file
     options.direction === 'encode'
       ? planEncoding(options, input, output.text ?? '', fileName)
       : planDecoding(options, input, output)
-  // The snippets split lines at a lone CR too.
-  if (!job || (job.lines && /\r(?!\n)/.test(job.text)) || (job.wrap ?? 0) > MAX_WRAP) return undefined
+  if (!job || (job.wrap ?? 0) > MAX_WRAP) return undefined
   return isPortable(job.charset ?? 'utf-8', job.plainText ?? '') ? job : undefined
 }

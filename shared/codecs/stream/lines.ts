@@ -25,21 +25,22 @@ export function eachLine(startLine: (locator: Locator) => Transform): Transform 
   const output = new ByteBuffer()
   const locator = new Locator()
   let line: Transform | undefined
-  return chain(keepCrlfWhole(), (chunk, last) => {
+  return (chunk, last) => {
     for (let start = 0; start < chunk.length;) {
-      const lf = chunk.indexOf(LF, start)
-      const next = lf < 0 ? chunk.length : lf + 1
-      const end = lf < 0 ? next : chunk[lf - 1] === CR ? lf - 1 : lf
+      let end = start
+      while (end < chunk.length && chunk[end] !== LF && chunk[end] !== CR) end++
+      const isComplete = end < chunk.length
+      const next = isComplete ? end + 1 : end
       if (end > start) line ??= startLine(new Locator(locator.line, locator.offset))
-      if (line) output.write(line(chunk.subarray(start, end), lf >= 0))
-      if (lf >= 0) line = undefined
-      for (let index = end; index < next; index++) output.push(chunk[index]!)
+      if (line) output.write(line(chunk.subarray(start, end), isComplete))
+      if (isComplete) line = undefined
+      if (isComplete) output.push(chunk[end]!)
       locator.passUtf8(chunk, start, next)
       start = next
     }
     if (last && line) output.write(line(NO_BYTES, true))
     return output.take()
-  })
+  }
 }
 
 /** Turns each LF and CRLF of ASCII-compatible text into one kind. */

@@ -49,6 +49,10 @@ describe('line by line', () => {
     expect(decoded('base64', 'YQ\r\n\n"Yg=="\n', { lines: true })).toBe('a\r\n\nb\n')
   })
 
+  test('takes a lone CR for a line end', () => {
+    expect(encoded('hex', 'a\rb', { lines: true })).toBe('61\r62')
+  })
+
   test('splits lines before the charset is applied', () => {
     expect(encoded('hex', 'a\nb', { lines: true, charset: 'utf-16le' })).toBe('6100\n6200')
     expect(decoded('hex', '6100\n6200', { lines: true, charset: 'utf-16le' })).toBe('a\nb')

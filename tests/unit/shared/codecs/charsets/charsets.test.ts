@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { decodeText, encodeText, resolveCharset } from '../../../../../shared/codecs/charsets/charsets'
-import { convert } from '../../../../../shared/codecs/convert'
+import { decodeText, resolveCharset } from '../../../../../shared/codecs/charsets/charsets'
+import { convert, encode } from '../../../../../shared/codecs/convert'
 import { CHARSETS } from '../../../../../shared/codecs/tables/charsets'
-import { errorOf, python, streamed } from '../helpers'
+import { decoded, encoded, errorOf, python, streamed } from '../helpers'
 
 const SAMPLES = [
   ['utf-16be', 'a🎉'],
@@ -33,7 +33,7 @@ test('agrees with Python both ways, also a byte at a time', () => {
 
 test.each(CHARSETS)('$id is known by its id and its label, and holds ASCII', ({ id, label }) => {
   expect(resolveCharset(label)).toBe(id)
-  expect(decodeText(encodeText('Az 09', id).bytes, id).text).toBe('Az 09')
+  expect(decoded('hex', encoded('hex', 'Az 09', { charset: id }), { charset: id })).toBe('Az 09')
 })
 
 test.each([
@@ -54,7 +54,7 @@ test.each([
   ['shift_jis', '日本🎉', '"🎉" (U+1F389) at line 1, column 3'],
   ['windows-1251', 'я\u200b', 'U+200B'],
 ])('%s names the character that it lacks', (charset, text, message) => {
-  expect(errorOf(encodeText(text, charset)).message).toContain(message)
+  expect(errorOf(encode('hex', text, { charset })).message).toContain(message)
 })
 
 test('says when a character is written as its look-alike', () => {

@@ -90,6 +90,8 @@ test.each([
   ['base64', 'SGVs"bG8=', 'U+0022', 4],
   ['base64', '"YQ==",\n"Yg=="', 'one value at a time', 9],
   ['base64', 'name=SGk=', 'name=', 5],
+  ['base64', 'Basic YTpi', 'Basic auth', 0],
+  ['basic-auth', 'Bearer abcd', 'HTTP scheme', 0],
   ['base64', '=YQ', 'padding comes after', 0],
   ['base64', 'YQ%41%', '"%"', 5],
   ['base64', 'eyJhIjoxfQ.e30', 'JWT', 10],
@@ -139,6 +141,7 @@ test('strict mode allows no second line break, and nothing that an encoder would
 })
 
 test('straight quotes are data in Ascii85', () => {
+  expect(decode('ascii85', "b'87cURDZ'").notes.join()).toContain('quotes')
   // From Python's a85decode.
   expect(Buffer.from(decode('ascii85', '"abc"').bytes).toString('hex')).toBe('057b8055')
 })
