@@ -33,7 +33,8 @@ function Content({ row, shown: { content, view, text, language } }: Props): VNod
     () => (isDrawnFromText ? new TextEncoder().encode(content) : content),
     [content, isDrawnFromText],
   )
-  if (typeof bytes === 'string') return <TextField label="Decoded text" value={text ?? bytes} language={language} />
+  if (typeof bytes === 'string')
+    return <TextField label="Decoded text" value={text ?? bytes} language={language} mark={row.fault} />
   return view === 'preview' ? <ImagePreview bytes={bytes} mime={row.mime} /> : <HexView bytes={bytes} />
 }
 
@@ -68,7 +69,7 @@ function NothingDecoded(): VNode {
   const offer = readings.latest.value?.answer.likely[0]
   return (
     <p class="inspector-nothing">
-      Nothing to decode: this reads as ordinary text.
+      {offer ? 'No reading is sure enough to choose.' : 'Nothing to decode: this reads as ordinary text.'}
       {offer && (
         <button
           class="link"
@@ -85,7 +86,7 @@ function NothingDecoded(): VNode {
 }
 
 export const isUndecoded = (row: Row): boolean =>
-  rows.value.length === 1 && row.layers.length === 0 && row.sum === undefined
+  rows.value.length === 1 && row.layers.length === 0 && row.copy === undefined
 
 export function Detail({ row, shown }: Props): VNode {
   return (

@@ -47,7 +47,7 @@ function Findings(): VNode | null {
   if (state.input.value.trim()) return state.inspection.isSlow.value ? <p class="examples">Inspecting…</p> : null
   return (
     <Examples
-      lead="Paste anything encoded, or try one of these."
+      lead="Paste anything encoded, or try one of these. Nothing leaves this computer."
       examples={EXAMPLES}
       onPick={({ text }) => show(text)}
     />
@@ -81,7 +81,7 @@ function Footer(): VNode {
       <KeyHint keys="Ctrl ↵">Copy and close</KeyHint>
       {state.rows.value.length > 1 && <KeyHint keys="↑ ↓">Values</KeyHint>}
       {row && row.layers.length > 0 && <KeyHint keys="← →">Layers</KeyHint>}
-      {row && typeof row.content !== 'string' ? (
+      {shown.value && typeof shown.value.content !== 'string' ? (
         <KeyHint keys="Ctrl S">Save</KeyHint>
       ) : (
         row && <KeyHint keys="Ctrl K">Read as</KeyHint>

@@ -37,6 +37,8 @@ export interface Finding {
   children: Finding[]
   /** True for a part that its parent always has, such as a JWT's header; else it is a value that was found. */
   isPart?: boolean
+  /** Where a text that was meant as an encoding is damaged. */
+  fault?: { from: number; to: number }
   /** The result, as plain digits, if the text is arithmetic. */
   sum?: string
   /** The text with the values among its children decoded. */

@@ -8,9 +8,9 @@ import type { Proposal, Surroundings } from './layers/layer'
 import { unwrap } from './unwrap'
 
 function proposeForced(step: string, content: Content, surroundings: Surroundings): Proposal[] {
-  const ofBytes = BYTE_LAYERS.find(({ steps }) => step in steps)
+  const ofBytes = BYTE_LAYERS.find(({ steps }) => Object.hasOwn(steps, step))
   if (ofBytes) return ofBytes.propose(bytesOf(content), surroundings, true)
-  const ofText = TEXT_LAYERS.find(({ steps }) => step in steps)
+  const ofText = TEXT_LAYERS.find(({ steps }) => Object.hasOwn(steps, step))
   const copied = ofText && utf8TextOf(content)
   if (!ofText || copied === undefined) return []
   const { text, repairs } = ofText.isInline ? { text: copied, repairs: [] } : unwrap(copied)

@@ -34,7 +34,7 @@ export function inspect(input: Content, platform: Platform, options: InspectOpti
     const holdsValues = root.children.length > 0
     const nearMiss = explainNearMiss(root.content, holdsValues, quest)
     // Pieces of a damaged value may decode, and would pass for the whole.
-    if (nearMiss) Object.assign(root, { notes: [nearMiss], children: [], decodedDocument: undefined })
+    if (nearMiss) Object.assign(root, { ...nearMiss, children: [], decodedDocument: undefined })
     else if (arithmetic && !holdsValues) Object.assign(root, describeArithmetic(root.content, arithmetic))
   }
   if (quest.budget.ranOutOfTime) root.notes.push(LIMIT_NOTES.time)

@@ -1,5 +1,6 @@
 import { decode } from '../codecs/convert'
 import { textCost } from './evidence/text-cost'
+import type { Finding } from './finding'
 import { titleOfStep } from './layers'
 import { read, type Quest } from './search'
 import { unwrap } from './unwrap'
@@ -20,7 +21,11 @@ function hasShapeOfBase64(text: string): boolean {
 }
 
 /** For a text that was meant as an encoding and is damaged: where and why it does not decode. */
-export function explainNearMiss(copied: string, holdsValues: boolean, quest: Quest): string | undefined {
+export function explainNearMiss(
+  copied: string,
+  holdsValues: boolean,
+  quest: Quest,
+): Pick<Finding, 'notes' | 'fault'> | undefined {
   const { text } = unwrap(copied)
   // Values with separators between them are not one damaged value.
   if (/[ \t]/.test(text) || (holdsValues && /[.,:;|&\n]|=[^=]/.test(text))) return undefined
@@ -33,7 +38,9 @@ export function explainNearMiss(copied: string, holdsValues: boolean, quest: Que
     const beginning = sound.slice(0, sound.length - (sound.length % block))
     const beginsWell = read(beginning, { ...quest, margin: MARGIN }).hops[0]?.step.startsWith(step)
     if (beginsWell || (step === 'base64' && hasShapeOfBase64(text))) {
-      return `This looks like ${titleOfStep(step)}, but it does not decode. ${decoded.error.message}`
+      const { message, at } = decoded.error
+      const notes = [`This looks like ${titleOfStep(step)}, but it does not decode. ${message}`]
+      return { notes, fault: at && { from: at.start, to: at.end } }
     }
   }
   return undefined

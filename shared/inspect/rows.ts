@@ -46,12 +46,14 @@ function formattedOf({ content, mime }: Finding): string | undefined {
 const detached = (content: Content): Content =>
   typeof content === 'string' || content.length === content.buffer.byteLength ? content : new Uint8Array(content)
 
-function copyOf({ content, facts, mime, sum }: Finding): Row['copy'] {
-  if (sum !== undefined) return { text: sum, form: 'the result' }
+function copyOf({ content, layers, facts, mime, sum }: Finding): Row['copy'] {
+  if (sum !== undefined) return { text: sum, form: 'result' }
+  const date = layers.length === 0 && facts.find(({ name }) => name === 'Date')
+  if (date) return { text: date.value, form: 'date' }
   if (typeof content === 'string' || content.length > MAX_COPIED_BYTES) return undefined
-  if (mime.startsWith('image/')) return { text: `data:${mime};base64,${base64.encode(content)}`, form: 'as a data URI' }
-  if (facts.length < 2) return { text: hex.encode(content), form: 'as hex' }
-  return { text: facts.map(({ name, value }) => `${name}: ${value}`).join('\n'), form: 'the facts' }
+  if (mime.startsWith('image/')) return { text: `data:${mime};base64,${base64.encode(content)}`, form: 'data URI' }
+  if (facts.length < 2) return { text: hex.encode(content), form: 'hex' }
+  return { text: facts.map(({ name, value }) => `${name}: ${value}`).join('\n'), form: 'facts' }
 }
 
 /** The tree as the pane draws it. */

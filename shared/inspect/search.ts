@@ -114,7 +114,9 @@ function readForced(content: Content, plain: Reading, quest: Quest, [step, ...re
     const instead = read(content, quest)
     return { ...instead, notes: [forced.message, ...instead.notes] }
   }
-  const source = BYTE_LAYERS.some(({ steps }) => step! in steps) ? content : (utf8TextOf(content) ?? content)
+  const source = BYTE_LAYERS.some(({ steps }) => Object.hasOwn(steps, step!))
+    ? content
+    : (utf8TextOf(content) ?? content)
   const readings = forced.value.map((proposal) => follow(proposal, source, plain, quest, rest))
   const best = greatest(readings, ({ evidence }) => evidence)!
   const evidence = Math.max(0, best.evidence)

@@ -30,6 +30,12 @@ function declaredAt(path: Path, secrets: Map<string, string>): string[] | undefi
   return isInSecretList || secrets.get(labelOf(path.slice(0, -2))) === 'Secret' ? ['base64'] : undefined
 }
 
+/** The title of a document in this syntax. */
+export const titleOf = (document: string, syntax: string): string =>
+  SECRET_KIND.test(document) && /\bdata["']?\s*:/.test(document) && !/\bitems["']?\s*:|\n---/.test(document)
+    ? 'Kubernetes Secret'
+    : syntax
+
 export const holdsJson = (text: string): boolean => text.includes('"') && checkJson(text)?.state === 'whole'
 
 export function* valuesOfFields(document: string, fields: () => Iterable<Field>): Generator<Value> {

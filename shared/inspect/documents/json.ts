@@ -1,7 +1,7 @@
 import { LIMIT_NOTES } from '../budget'
 import { checkJson, jsonScalars, parseJsonString } from '../syntax/json'
 import type { DocumentKind } from './document'
-import { holdsJson, valuesOfFields, type Field } from './fields'
+import { holdsJson, titleOf, valuesOfFields, type Field } from './fields'
 
 /** A letter that cannot be read as it is written, unlike the `\u003c` of a careful encoder. */
 const ESCAPED_LETTER = /\\u(?!00[0-9ab]|20|fe)[0-9a-f]{4}/i
@@ -38,7 +38,7 @@ export const json: DocumentKind = (text) => {
     ...(state === 'too deep' ? [LIMIT_NOTES.nesting] : []),
   ]
   return {
-    title: 'JSON',
+    title: titleOf(text, 'JSON'),
     mime: 'application/json',
     extension: 'json',
     notes,

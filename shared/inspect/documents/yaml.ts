@@ -1,7 +1,7 @@
 import { LIMIT_NOTES, MAX_NESTING } from '../budget'
 import { parseJsonString } from '../syntax/json'
 import { firstLines, linesOf, type DocumentKind } from './document'
-import { valuesOfFields, type Field } from './fields'
+import { titleOf, valuesOfFields, type Field } from './fields'
 
 // Block YAML by its indentation alone. Unlike a parser this takes fragments and templates, holds nothing in
 // memory, and can stop at any line. A flow collection stays one value, and is searched as a text.
@@ -127,5 +127,5 @@ export const yaml: DocumentKind = (text) => {
   if (lines.length < 2 || !isEntry(lines[0]!) || !lines.every(continues)) return undefined
   const notes: string[] = []
   const values = valuesOfFields(text, () => fieldsOf(text, notes))
-  return { title: 'YAML', mime: 'application/yaml', extension: 'yaml', notes, values }
+  return { title: titleOf(text, 'YAML'), mime: 'application/yaml', extension: 'yaml', notes, values }
 }

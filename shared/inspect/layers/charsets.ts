@@ -1,6 +1,6 @@
-import { TextDecoder } from '@exodus/bytes/encoding.js'
 import { decodeText } from '../../codecs/charsets/charsets'
 import { detectText } from '../../codecs/charsets/detect'
+import { WhatwgDecoder } from '../../codecs/charsets/whatwg-decoder'
 import { charsetLabel } from '../../codecs/tables/charsets'
 import { MAX_TEXT_BYTES } from '../../limits'
 import { utf8TextOf } from '../content'
@@ -40,7 +40,7 @@ function proposeUtf16(bytes: Uint8Array, step: keyof typeof UTF16_BITS): Proposa
 
 const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 32 && byte !== 27)
 
-const decoders = new Map<string, InstanceType<typeof TextDecoder>>()
+const decoders = new Map<string, InstanceType<typeof WhatwgDecoder>>()
 
 /** The charset in which the bytes are the cheapest text, if that beats noise. Far quicker than detection. */
 function cheapestCharset(bytes: Uint8Array): string | undefined {
@@ -48,7 +48,7 @@ function cheapestCharset(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(start, start + SAMPLE_BYTES)
   let best: { charset?: string; cost: number } = { cost: 8 * sample.length }
   for (const charset of ONE_CHARSET_A_SCRIPT) {
-    if (!decoders.has(charset)) decoders.set(charset, new TextDecoder(charset))
+    if (!decoders.has(charset)) decoders.set(charset, new WhatwgDecoder(charset))
     const cost = textCost(decoders.get(charset)!.decode(sample))
     if (cost < best.cost) best = { charset, cost }
   }
@@ -67,7 +67,8 @@ function proposeLegacy(bytes: Uint8Array): Proposal[] {
   const proposals =
     detected?.basis === 'legacy' ? propose(detected.charset, detected.text, LEGACY_BITS, detected.clear) : []
   // Statistics say little about a few words, so there the cheapest reading competes.
-  const rival = bytes.length <= SAMPLE_BYTES && cheapest !== detected?.charset ? decodeText(bytes, cheapest) : undefined
+  const isContested = bytes.length <= SAMPLE_BYTES && bytes.filter((byte) => byte >= 0x80).length > 4
+  const rival = isContested && cheapest !== detected?.charset ? decodeText(bytes, cheapest) : undefined
   return rival?.ok ? [...proposals, ...propose(cheapest, rival.text, RIVAL_BITS, false)] : proposals
 }
 

@@ -55,8 +55,8 @@ function describeTimes(claims: Map<string, string[]>, now: number): { facts: Fac
     const seconds = /^-?\d/.test(written) ? Number(written) : NaN
     const fact = factOf(seconds * 1000, now)
     facts.push(...fact)
-    if (seconds > SURELY_MILLISECONDS) notes.push(`${claim} looks like milliseconds, but a JWT counts seconds.`)
-    else if (fact.length === 0) notes.push(`${claim} is not a number of seconds.`)
+    if (fact.length === 0) notes.push(`${claim} is not a number of seconds.`)
+    else if (seconds > SURELY_MILLISECONDS) notes.push(`${claim} looks like milliseconds, but a JWT counts seconds.`)
   }
   return { facts, notes }
 }
