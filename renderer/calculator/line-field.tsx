@@ -1,12 +1,12 @@
 import { StateEffect, StateField } from '@codemirror/state'
 import { Decoration, EditorView, keymap, type Command } from '@codemirror/view'
 import type { VNode } from 'preact'
-import { useEffect } from 'preact/hooks'
+import { useLayoutEffect } from 'preact/hooks'
 import type { Highlight } from '../../shared/calc/protocol'
 import { FieldHandle, TextField } from '../ui/text-field'
 import { completion } from './completion'
 import './line.css'
-import { current, isInsisting, keepLine, line, recalled, setLine, stepThroughHistory } from './state'
+import { current, isInsisting, keepLine, line, live, recalled, setLine, stepThroughHistory } from './state'
 
 export const field = new FieldHandle()
 
@@ -23,6 +23,7 @@ export function enterLine(text: string): void {
   view?.focus()
 }
 
+const NO_HIGHLIGHTS: Highlight[] = []
 const setHighlights = StateEffect.define<Highlight[]>()
 
 /** The engine says what each word is. Until it answers, the colours move along with the text. */
@@ -66,8 +67,11 @@ function recall(step: -1 | 1): Command {
 
 /** Left to itself, Chromium copies the colour of replaced text into an inline style, which the page's policy refuses. */
 const plainTyping = EditorView.domEventHandlers({
-  beforeinput({ inputType, data, isComposing }, view) {
+  beforeinput(event, view) {
+    const { inputType, data, isComposing } = event
     if (inputType !== 'insertText' || !data || isComposing || view.composing) return false
+    // An accent menu replaces text that is not selected.
+    if (view.state.selection.main.empty && event.getTargetRanges().some(({ collapsed }) => !collapsed)) return false
     view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true })
     return true
   },
@@ -91,9 +95,11 @@ export function LineField(): VNode {
   const answer = current.value
   const error =
     answer?.result.kind === 'error' && (!answer.result.isUnfinished || isInsisting.value) ? answer.result : undefined
-  useEffect(() => {
-    if (answer && answer === current.value) field.view?.dispatch({ effects: setHighlights.of(answer.highlights) })
-  }, [answer])
+  // During a long wait, the colours of an earlier line would mislead.
+  const highlights = answer?.highlights ?? (live.isSlow.value ? NO_HIGHLIGHTS : undefined)
+  useLayoutEffect(() => {
+    if (highlights) field.view?.dispatch({ effects: setHighlights.of(highlights) })
+  }, [highlights])
   return (
     <TextField
       label="Expression"

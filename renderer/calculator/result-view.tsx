@@ -9,10 +9,13 @@ import { announce, toast } from '../ui/messages'
 import { counted } from '../ui/wording'
 import { field } from './line-field'
 import './result.css'
-import { isBlank, isInsisting, live, moreDigits, nextDigits, shown, textToCopy } from './state'
+import { isBlank, isInsisting, live, moreDigits, nextDigits, shown, textToCopy, waiting } from './state'
 
 /** Past this many characters a number is set as a block of text, not as a headline. */
 const LONGEST_HEADLINE = 44
+
+/** A longer block gets a fixed height, so that it is not laid out again at each key. */
+const LONGEST_MEASURED = 900
 
 const figureOf = (result: ValueResult): string =>
   result.undecided === 'zero'
@@ -28,17 +31,30 @@ function spoken({ result }: Calculation): string {
 
 function Figure({ result }: { result: ValueResult }): VNode {
   const text = figureOf(result)
-  const isLong = text.length > LONGEST_HEADLINE
+  const mark = result.isRounded ? '≈ ' : ''
+  const content = (
+    <>
+      {mark && <span class="approximately">{mark}</span>}
+      {text}
+    </>
+  )
+  if (text.length <= LONGEST_HEADLINE) {
+    return (
+      <div class="calc-figure" style={{ '--characters': mark.length + text.length }} role="group" aria-label="Result">
+        {content}
+      </div>
+    )
+  }
+  // Rows hold whole groups of three digits and a mark, so the first group is padded to that width.
+  const indent = (4 - ((mark.length + text.search(/[.,]/) + 1) % 4)) % 4
   return (
     <div
-      class={isLong ? 'calc-figure long' : 'calc-figure'}
-      style={{ '--characters': text.length + 2 * Number(result.isRounded) }}
+      class={`calc-figure long ${text.length > LONGEST_MEASURED ? 'huge' : ''}`}
       role="group"
       aria-label="Result"
-      tabIndex={isLong ? 0 : undefined}
+      tabIndex={0}
     >
-      {result.isRounded && <span class="approximately">≈ </span>}
-      {text}
+      <p style={{ textIndent: `${indent}ch` }}>{content}</p>
     </div>
   )
 }
@@ -108,6 +124,7 @@ export function ResultView(): VNode {
         </p>
       )}
       {live.isSlow.value && <p class="calc-message">Working…</p>}
+      {waiting.value.length > 0 && !calculation && <p class="calc-message delayed">Working… Esc cancels.</p>}
       {failure && <p class="calc-message error">{failure}</p>}
       {calculation && <Outcome calculation={calculation} />}
       {calculation?.notes.map((note) => (

@@ -23,13 +23,20 @@ const LANGUAGE: [label: string, summary: string, example: string][] = [
   ['f(x) = …', 'A function of your own', 'hyp(a, b) = √(a² + b²)'],
   ['0x 0o 0b', 'Hex, octal and binary', '0xff + 0b1010'],
   ['& | xor ~ << >>', 'Bits, on integers of any size', '0xff & ~0x0f'],
-  ['to, in', 'Converts to a unit', '100 km / 2 h to mph'],
+  ['to, in, as', 'Converts to a unit', '100 km / 2 h to mph'],
   ['plot', 'Draws a function of x; the range is optional', 'plot sin(x)/x from -20 to 20'],
 ]
 
 const ANSWER_AND_MEMORY: CatalogueItem = {
   label: `${ANSWER}, ${MEMORY}`,
   summary: 'The last kept result, and the memory. A line that starts with an operator continues from ans',
+  words: [],
+}
+
+const PREFIXES: CatalogueItem = {
+  label: 'prefixes',
+  summary: 'k, M, G, m, µ and the rest of SI; Ki, Mi, Gi for data. Names and plurals work too',
+  example: example('3 kilometres to mm'),
   words: [],
 }
 
@@ -74,6 +81,6 @@ export function catalogue(): CatalogueSection[] {
     { title: 'Functions', items: functions },
     { title: 'Constants', items: constants },
     { title: 'Formats', items: formats },
-    { title: 'Units', items: units },
+    { title: 'Units', items: [...units, PREFIXES] },
   ]
 }

@@ -133,7 +133,9 @@ function requireArity(node: NodeOf<'call'>, parameters: string[]): void {
   if (given >= fewest && given <= most) return
   const wanted = most === fewest ? `${fewest}` : most === Infinity ? `at least ${fewest}` : `${fewest} or ${most}`
   const message = `${node.name} takes ${wanted} argument${/\b1$/.test(wanted) ? '' : 's'} (${parameters.join(', ')}), not ${given}.`
-  throw new CalcError(message, undefined, given < fewest && !node.isClosed)
+  const mayBeOneNumber = given > most && node.operands.every(({ kind }) => kind === 'number')
+  const hint = mayBeOneNumber ? ' In a call, a comma or semicolon separates arguments.' : ''
+  throw new CalcError(message + hint, undefined, given < fewest && !node.isClosed)
 }
 
 function evaluateCall(node: NodeOf<'call'>, context: Context): Quantity {

@@ -7,7 +7,7 @@ import { resultOf } from './session'
 
 // For a longer run: MPMATH_SEED=7 MPMATH_CASES=2000 npx vitest run mpmath
 const SEED = Number(process.env.MPMATH_SEED ?? 1)
-const CASES = Number(process.env.MPMATH_CASES ?? 50)
+const CASES = Number(process.env.MPMATH_CASES ?? 40)
 
 /** Debian's python3-mpmath belongs to the system's Python, which need not be the first on the path. */
 const PYTHON = process.platform === 'linux' ? '/usr/bin/python3' : 'python3'

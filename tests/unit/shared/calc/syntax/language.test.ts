@@ -39,6 +39,7 @@ describe('numbers as people paste them', () => {
     ['1.234,56', 'point', "Write '1234.56'"],
     ['1.234.567', 'point', 'more than one decimal mark'],
     ['1\u200923', 'point', 'groups of three'],
+    ['sqrt(1,5)', 'point', 'separates arguments'],
     ['1.5', 'comma', "Write '1,5'"],
     ['max(1, 5)', 'comma', "separated by ';'"],
   ])('%s under a decimal %s names the cause', (line, decimalMark, cause) => {
