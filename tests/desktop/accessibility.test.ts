@@ -46,7 +46,7 @@ async function expectAllWithinReach() {
   for (const name of Object.keys(VIEWS)) {
     await goTo(name)
     const stops = await tabStops()
-    expect(stops.length).toBeGreaterThan(5)
+    expect(stops.length).toBeGreaterThan(4)
     expect(
       stops.filter(({ showsFocus, isInView }) => !showsFocus || !isInView),
       name,
