@@ -10,6 +10,7 @@ export default defineConfig({
           name: 'desktop',
           include: ['tests/desktop/**/*.test.ts'],
           fileParallelism: false,
+          isolate: false,
           globalSetup: 'tests/desktop/harness/global-setup.ts',
           testTimeout: 90_000,
           hookTimeout: 180_000,

@@ -95,7 +95,7 @@ test('results and errors are announced', async () => {
   x11.type('6*7')
   await expect.poll(announced).toContain('42')
   x11.type('/0')
-  await expect.poll(announced).toMatch(/zero/i)
+  await expect.poll(announced).toMatch(/divide by 0/)
 })
 
 test('an input method composes in a field, and its Esc does not hide the popup', async () => {
