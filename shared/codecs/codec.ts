@@ -1,11 +1,19 @@
 import type { Conversion } from './protocol'
+import type { ByteBuffer } from './stream/byte-buffer'
 import type { Locator } from './stream/locator'
 import type { Transform } from './stream/transform'
 
+export interface Base64Layout {
+  alphabet: Uint8Array
+  /** A multiple of 3. Unwrapped, it is 3 and `lineBreak` is empty. */
+  bytesPerLine: number
+  lineBreak: string
+}
+
 /** The platform's own Base64, for long runs. It validates nothing: the core does. */
 export interface Base64Kernel {
-  /** Writes the digits of `bytes`, whose length is a multiple of 3, at `at`. */
-  encode: (bytes: Uint8Array, urlSafe: boolean, target: Uint8Array, at: number) => void
+  /** Writes whole lines, each after its `lineBreak`. False if it cannot, and the core then does. */
+  encode: (bytes: Uint8Array, layout: Base64Layout, output: ByteBuffer) => boolean
   /** Decodes the digits of either alphabet, passes over anything else, and gives the count of bytes written. */
   decode: (digits: Uint8Array, target: Uint8Array, at: number) => number
   indexOf: (bytes: Uint8Array, byte: number) => number

@@ -4,13 +4,14 @@ import { attempt, type Result } from '../../../shared/codecs/result'
 import { ByteBuffer, NO_BYTES } from '../../../shared/codecs/stream/byte-buffer'
 import { lineBreakOf } from '../../../shared/codecs/stream/wrap'
 import { FORMAT_BY_ID } from '../../../shared/codecs/tables/formats'
-import { KIB } from '../../../shared/limits'
+import { KIB, MIB } from '../../../shared/limits'
 import type { FileJobControl } from '../file-job'
 import { nativeBase64 } from './native-base64'
 import type { Sink } from './sink'
 
 /** Output starts only past this size, so that a short input which proves bad writes nothing. */
 const HELD_BYTES = 64 * KIB
+const PROGRESS_STEP = 2 * MIB
 
 function valueOf<Value>(result: Result<Value>): Value {
   if (!result.ok) throw new Error(result.error.message)
@@ -36,6 +37,7 @@ export async function pump(
   const held = new ByteBuffer()
   let bytesRead = 0
   let bytesWritten = 0
+  let bytesTold = 0
   const pass = async (chunk: Uint8Array, last: boolean): Promise<void> => {
     control?.signal.throwIfAborted()
     const { bytes } = valueOf(attempt(() => ({ bytes: convert(chunk, last) })))
@@ -48,7 +50,7 @@ export async function pump(
 
   for await (const chunk of source) {
     await pass(chunk, false)
-    control?.onProgress(bytesRead)
+    if (bytesRead - bytesTold >= PROGRESS_STEP) control?.onProgress((bytesTold = bytesRead))
   }
   await pass(NO_BYTES, true)
   if (bytesWritten && endsLastLine(conversion)) {

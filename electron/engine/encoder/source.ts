@@ -1,33 +1,27 @@
-import { read } from 'node:fs'
+import { fstatSync, read, readSync } from 'node:fs'
 import { open } from 'node:fs/promises'
+import { setImmediate } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { KIB } from '../../../shared/limits'
 import { describeFileError } from '../file-errors'
 
-/** A multiple of every format's group, so that no group is split between blocks. */
-const BLOCK = 960 * KIB
+/** Small enough that a block and its output stay in the processor's cache. */
+const BLOCK = 240 * KIB
+const BLOCKS_PER_TURN = 8
 
-const readInto = promisify(read)
+const readLater = promisify(read)
 
-/** Reads an open file in reused blocks. A block is valid until the next is asked for. */
+/** Reads an open file into one reused block, which is valid until the next is asked for. */
 export async function* readBlocks(descriptor: number): AsyncGenerator<Uint8Array> {
-  const blocks = Array.from({ length: 2 }, () => Buffer.allocUnsafeSlow(BLOCK))
-  const readBlock = async (count: number): Promise<Uint8Array> => {
-    const { buffer, bytesRead } = await readInto(descriptor, blocks[count % blocks.length]!, 0, BLOCK, null)
-    return buffer.subarray(0, bytesRead)
-  }
-  // The next block is read by another thread while this one is converted.
-  let next = readBlock(0)
-  try {
-    for (let count = 1; ; count++) {
-      const block = await next
-      if (!block.length) return
-      next = readBlock(count)
-      next.catch(() => {})
-      yield block
-    }
-  } finally {
-    await next.catch(() => {})
+  const block = Buffer.allocUnsafeSlow(BLOCK)
+  // Reading on this thread is faster, but a pipe or a device may keep it waiting for ever.
+  const mayWait = !fstatSync(descriptor).isFile()
+  for (let count = 1; ; count++) {
+    const size = mayWait ? (await readLater(descriptor, block, 0, BLOCK, null)).bytesRead : readSync(descriptor, block)
+    if (!size) return
+    yield block.subarray(0, size)
+    // Lets a signal or Cancel be heard.
+    if (count % BLOCKS_PER_TURN === 0) await setImmediate()
   }
 }
 

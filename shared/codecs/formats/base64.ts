@@ -6,9 +6,10 @@ import { DigitReader, type Digits } from '../repair/digit-reader'
 import { REPAIRS } from '../repair/repairs'
 import { refuseAt, type Place } from '../result'
 import { asciiBytes, code, DECIMAL, digitValues, LOWER, SPACE, UPPER } from '../stream/ascii'
+import type { ByteBuffer } from '../stream/byte-buffer'
 import { scanning, type Scanner } from '../stream/scanner'
 import { chain, inGroups, type Transform } from '../stream/transform'
-import { wrapLines } from '../stream/wrap'
+import { lineBreakOf, wrapLines } from '../stream/wrap'
 import { readDataUriHeader } from './data-uri-header'
 
 const GROUPING: Grouping = { bitsPerDigit: 6, digitsPerGroup: 4 }
@@ -30,16 +31,38 @@ const STANDARD = alphabet('+/', '-_')
 const URL_SAFE = alphabet('-_', '+/')
 const UNDECIDED = alphabet('', '+/-_')
 
-export function base64Encoder({ kernel }: Context, { urlSafe = false, pad = true } = {}): Transform {
-  const { digits } = urlSafe ? URL_SAFE : STANDARD
-  return inGroups(3, (bytes, output) => {
-    const bulk = kernel && bytes.length > 256 ? bytes.length - (bytes.length % 3) : 0
-    if (bulk) {
-      kernel?.encode(bytes.subarray(0, bulk), urlSafe, output.reserve((bulk / 3) * 4 + 4), output.length)
-      output.length += (bulk / 3) * 4
+/** Below this, a call to the kernel costs more than it saves. */
+const SHORTEST_BULK = 256
+/** A line is held back until it is whole. */
+const LONGEST_KERNEL_LINE = 4096
+
+export function base64Encoder({ kernel, options }: Context, urlSafe = false): Transform {
+  const { digits: alphabet } = urlSafe ? URL_SAFE : STANDARD
+  const { pad = true, wrap = 0 } = options
+  const kernelWraps = kernel && wrap > 0 && wrap % 4 === 0 && wrap <= LONGEST_KERNEL_LINE
+  const bytesPerLine = kernelWraps ? (wrap / 4) * 3 : 3
+  const lineBreak = kernelWraps ? lineBreakOf(options) : ''
+  let hasStarted = false
+
+  function writePlainly(bytes: Uint8Array, output: ByteBuffer): void {
+    const step = kernelWraps ? bytesPerLine : bytes.length
+    for (let start = 0; start < bytes.length; start += step) {
+      if (hasStarted) output.writeAscii(lineBreak)
+      hasStarted = true
+      encodeBits(bytes.subarray(start, start + step), output, alphabet, GROUPING, pad)
     }
-    encodeBits(bulk ? bytes.subarray(bulk) : bytes, output, digits, GROUPING, pad)
+  }
+
+  const encode = inGroups(bytesPerLine, (bytes, output) => {
+    if (!kernel || bytes.length < SHORTEST_BULK) return writePlainly(bytes, output)
+    // The kernel takes neither the first line, which follows no break, nor a short last one.
+    const start = hasStarted ? 0 : bytesPerLine
+    const end = Math.max(start, bytes.length - (bytes.length % bytesPerLine))
+    writePlainly(bytes.subarray(0, start), output)
+    const isDone = kernel.encode(bytes.subarray(start, end), { alphabet, bytesPerLine, lineBreak }, output)
+    writePlainly(bytes.subarray(isDone ? end : start), output)
   })
+  return kernelWraps ? encode : chain(encode, wrapLines(options))
 }
 
 /** Takes either alphabet, but only one of them: the first of + / - _ decides. */
@@ -120,8 +143,7 @@ export class Base64Digits implements Digits {
 }
 
 const variant = (urlSafe: boolean): Codec => ({
-  encoder: (context) =>
-    chain(base64Encoder(context, { urlSafe, pad: context.options.pad }), wrapLines(context.options)),
+  encoder: (context) => base64Encoder(context, urlSafe),
   decoder: (context) => scanning(context, (scan) => new DigitReader(scan, new Base64Digits(scan, urlSafe))),
 })
 

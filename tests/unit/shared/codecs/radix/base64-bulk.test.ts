@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { nativeBase64 } from '../../../../../electron/engine/encoder/native-base64'
 import { encoded, sample, SEED, streamed } from '../helpers'
 
@@ -8,17 +8,21 @@ const formats = fc.constantFrom('base64', 'base64url')
 const sizes = fc.array(fc.integer({ min: 300, max: 200_000 }), { minLength: 1, maxLength: 3 })
 
 test('the native kernel encodes as the plain path does', () => {
-  const property = fc.property(
-    formats,
-    fc.nat(DATA.length),
-    fc.constantFrom(0, 76),
-    sizes,
-    (format, length, wrap, split) => {
-      const run = (kernel?) => streamed({ direction: 'encode', format, wrap }, DATA.subarray(0, length), split, kernel)
-      expect(run(nativeBase64)).toEqual(run())
-    },
-  )
-  fc.assert(property, { seed: SEED, numRuns: 40 })
+  const lengths = fc.oneof(fc.integer({ min: 250, max: 3200 }), fc.nat(DATA.length))
+  const options = fc.record({ format: formats, wrap: fc.constantFrom(0, 4, 63, 64, 76, 4096), crlf: fc.boolean() })
+  const property = fc.property(options, lengths, sizes, (chosen, length, split) => {
+    const run = (kernel?) => streamed({ direction: 'encode', ...chosen }, DATA.subarray(0, length), split, kernel)
+    expect(run(nativeBase64)).toEqual(run())
+  })
+  fc.assert(property, { seed: SEED, numRuns: 120 })
+})
+
+test.each([0, 76])('the kernel does the encoding at a width of %d, and the core does where it cannot run', (wrap) => {
+  const run = (encode) =>
+    streamed({ direction: 'encode', format: 'base64', wrap }, DATA, [50_000], { ...nativeBase64, encode })
+  const working = vi.fn(nativeBase64.encode)
+  expect(run(working)).toEqual(run(() => false))
+  expect(working).toHaveReturnedWith(true)
 })
 
 test('the native kernel gives the bytes, repairs and errors of the plain path', () => {
