@@ -19,7 +19,6 @@ export interface Quest extends Surroundings {
 
 /** Under a marker as sure as this, any escapes belong to the layer's own content. */
 const SURE_PROOF = 30
-const LONGEST_DOUBTED = 256
 const LINES_SAMPLED = 4
 
 const greatest = <Item>(items: Item[], measure: (item: Item) => number): Item | undefined =>
@@ -47,6 +46,9 @@ function proposeForText(copied: string, quest: Quest): Proposal[] {
   return proposals.map((proposal) => ({ ...proposal, repairs: [...repairs, ...(proposal.repairs ?? [])] }))
 }
 
+const isLongAndVaried = (source: Content): boolean =>
+  source.length > 256 && new Set<unknown>(source.slice(0, 256)).size > 10
+
 /** Takes one layer off, reads what is under it, and weighs the whole. */
 function follow(proposal: Proposal, source: Content, plain: Reading, quest: Quest, forced: string[] = []): Reading {
   const { content, proof, bits, noiseBits = Infinity } = proposal
@@ -57,7 +59,7 @@ function follow(proposal: Proposal, source: Content, plain: Reading, quest: Ques
     : read(content, deeper, forced.length > 0 ? forced : proposal.declares)
 
   // A file full of zeros makes a cheap text as well, and that is no reason to doubt it.
-  const isBeyondDoubt = inner.isFile || (inner.hops[0]?.proof ?? 0) >= SURE_PROOF || source.length > LONGEST_DOUBTED
+  const isBeyondDoubt = inner.isFile || (inner.hops[0]?.proof ?? 0) >= SURE_PROOF || isLongAndVaried(source)
   const standing = isBeyondDoubt && noiseBits < Infinity ? noiseBits : Math.min(plain.cost, noiseBits)
   const plausibility = Math.max(inner.evidence, 8 * sizeOf(content) - inner.cost)
   let evidence = proof === undefined ? standing - inner.cost - bits : proof + plausibility

@@ -91,7 +91,7 @@ const FINDERS: SpanFinder[] = [
   matching(/(?<=(?<![\w\\])")(?!")[^"\\\n]*(?:\\.[^"\\\n]*){0,50000}(?=")|(?<=(?<![\w\\])b?')[^'\n]{8}[^'\n]*(?=')/g),
   // What follows `key=`: up to the next key, and up to a space.
   matching(/(?<=(?:^|\s)[\w.-]{1,60}=)[^\s="']\S*(?: (?![\w.-]{1,60}=(?!=|\s|$|[C-F][0-9A-F]=))\S+){1,60}/gm),
-  matching(/(?<=(?:^|\s)[\w.-]{1,60}=)[^\s="']\S*/gm),
+  matching(/(?<=(?:^|\s)[\w.-]{1,60}=)(?:[^\s="']|=[C-F])\S*/gm),
   // Whole words, unless they are pairs or hold an address.
   matching(/(?<!\S)(?![\w.-]{1,60}=[^=\s]|\S*?(?::\/\/|data:))\S{8}\S*/g),
   // A short value on a line of its own.

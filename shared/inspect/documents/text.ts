@@ -25,6 +25,14 @@ function keyBefore(text: string, start: number): string | undefined {
 const isMereWord = (text: string): boolean =>
   text.length < 96 && !/[%&\\=+]|\d.?\d.?\d|^b(asic|earer) /i.test(text) && readsAsWords(text)
 
+/** No path is like this, so its slashes and hyphens are digits, and the pieces between them mean nothing. */
+const isOneBlob = (text: string): boolean =>
+  text.length >= (text.includes('+') ? 40 : 512) &&
+  !/^\/?(?:[a-z\d_-]{2,20}\/){2}/.test(text) &&
+  /\d/.test(text) &&
+  !/[^\w+/=-]|=[^=]/.test(text) &&
+  !readsAsWords(text)
+
 /** A stray character cuts a value in two, and either half may still decode. */
 function cautionAt(text: string, start: number, end: number): string | undefined {
   const after = text.slice(end, end + 8)
@@ -39,11 +47,18 @@ function cautionAt(text: string, start: number, end: number): string | undefined
 /** Log lines, source code, style sheets, prose, one value a line: whatever has no stricter shape. */
 export function* valuesInText(text: string): Generator<Value> {
   const lineAt = lineCounter(text)
+  const trimmedLength = text.trim().length
   const hasLines = text.trim().includes('\n')
+  let blob = { start: 0, end: 0 }
   let held: Value | undefined
   for (const { start, end, name, declared, isLoose, text: given } of spansIn(text)) {
     const value = given ?? text.slice(start, end)
-    if (isLoose && !declared && isMereWord(value)) continue
+    if (isLoose && !declared) {
+      if (start > blob.start && end <= blob.end) continue
+      if (isOneBlob(value)) blob = { start, end }
+      // The whole text has been read already, and on easier terms.
+      if (value.length >= trimmedLength || isMereWord(value)) continue
+    }
     const key = keyBefore(text, start)
     const isWholeLine = hasLines && /^\n?$/.test(text.charAt(start - 1)) && /^[\r\n]?$/.test(text.charAt(end))
     if (end - start < 6 && !isWholeLine) continue

@@ -87,7 +87,8 @@ function* fieldsOf(text: string, notes: string[]): Generator<Field> {
   for (const line of linesOf(text)) {
     let column = line.text.search(/\S/)
     if (column < 0) continue
-    if (scalar && column > scalar.indent) {
+    const endsPlainScalar = scalar && /\w/.test(text[scalar.start]!) && KEY.test(line.text.slice(column))
+    if (scalar && column > scalar.indent && !endsPlainScalar) {
       scalar.end = line.start + line.text.length
       continue
     }

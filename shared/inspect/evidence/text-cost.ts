@@ -41,8 +41,22 @@ const FIRST_SCRIPT_BITS = 5
 const OTHER_SCRIPT_BITS = 12
 const AFTER_SCRIPT_BITS = 5
 
+const REPETITION_BITS = 6
+const LONGEST_PERIOD = 10
+
+/** A repetition decodes to a repetition, which would pass for text if the first were not known to be cheap too. */
+function periodOf(text: string): number | undefined {
+  for (let period = 1; period <= LONGEST_PERIOD && 2 * period < text.length; period++) {
+    if (text[period] === text[0] && text.startsWith(text.slice(period))) return period
+  }
+  return undefined
+}
+
 /** How surprising a text is, in bits. Random bytes cost 8 each; prose and code about 4 a character. */
 export function textCost(text: string): number {
+  const period = periodOf(text)
+  if (period) return textCost(text.slice(0, period)) + REPETITION_BITS
+
   let total = 0
   let previous = SPACE
   let script: Script | undefined

@@ -23,7 +23,13 @@ export const base85: Layer = {
     if (text.endsWith('~>') && !/[^!-uz\s]/.test(text.slice(0, -2))) return proposeRadix('ascii85', text, 0)
     const looksLikeBase64 =
       !/[^\w+/=\s-]/.test(text) && (text.length > LONGEST_WITHOUT_PUNCTUATION || text.endsWith('='))
-    if (text.length < 7 || looksLikeBase64 || text.includes(' ') || readsAsWords(text, WORD_RATE)) return []
+    if (
+      text.length < 7 ||
+      looksLikeBase64 ||
+      text.includes(' ') ||
+      readsAsWords(text, text.length < 64 ? WORD_RATE : undefined)
+    )
+      return []
     return ALPHABETS.flatMap(({ step, foreign }) => (foreign.test(text) ? [] : proposeRadix(step, text, BITS)))
   },
 }

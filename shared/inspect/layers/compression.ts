@@ -57,7 +57,7 @@ function inflate(
   if (status === 'whole' && source.length > 64) return [{ step, content, bits: 0, proof: CHECKSUM_PROOF, notes }]
   // Growth is no fault of the content, but a few bytes of noise can ask for one long repetition.
   const growthBits = 8 * Math.min(content.length - source.length, source.length < LEAST_GROWING_BYTES ? 0 : Infinity)
-  const bits = status === 'whole' ? RAW_BITS - growthBits : TRUNCATED_BITS - growthBits / 2
+  const bits = status === 'whole' ? RAW_BITS - growthBits : TRUNCATED_BITS - Math.min(growthBits, 8 * source.length) / 2
   return [{ step, content, bits, notes }]
 }
 

@@ -9,6 +9,8 @@ export const hex: Layer = {
   steps: { hex: 'Hex' },
   propose(text, { platform }) {
     if (text.length < 6 || FOREIGN.test(text) || !/\d/.test(text)) return []
+    // A list of decimal numbers.
+    if (/[,[]/.test(text) && !/[a-fx]/i.test(text)) return []
     const proposals = proposeTidy('hex', text, BITS, platform) ?? proposeRadix('hex', text, BITS)
     if (/0x.{2,6}0x/.test(text)) return proposals.map((proposal) => ({ ...proposal, bits: 0 }))
     if (/[a-fx]/i.test(text)) return proposals

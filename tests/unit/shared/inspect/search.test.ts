@@ -1,5 +1,6 @@
 import { deflateRawSync, deflateSync, gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
+import { seeded } from '../../../bench/inspector/samples'
 import { base64, everyFinding, factsOf, look, notesOf, stepsOf, valuesOf } from './helpers'
 
 const SENTENCE = 'The ferry leaves at nine, and the next one does not leave until well after noon.'
@@ -50,13 +51,32 @@ describe('layers', () => {
 })
 
 test.each([
-  ...['password', 'REVERSE', 'INSTANCE', 'OPTIONAL', 'deadbeef', 'AAAAAAAA', '20212223', '12:30:45', 'a+b+c+d'],
+  ...[
+    'password',
+    'REVERSE',
+    'INSTANCE',
+    'OPTIONAL',
+    'deadbeef',
+    'AAAAAAAA',
+    '20212223',
+    '44444444',
+    '101010101010',
+    '12:30:45',
+    'a+b+c+d',
+  ],
   ...['printf("%20s %3d")', '100%', 'mode=3D', 'color=FF0000', 'C:\\users\\new\\x64', 'Basic understanding'],
   ...['<p>Fish &amp; chips</p>', "s.replace(/&/g, '&amp;')", "text.replace(/^\\uFEFF/, '')", '/[\\u0400-\\u04ff]/'],
   ...['NmgaIPAQEHM=', 'KkfA0peY+B663fGdzK+arvsoudrxSbvO', '{"html": "\\u003cb\\u003e"}', ''],
 ])('%s is left alone, without a warning', (input) => {
   expect(everyFinding(look(input)).flatMap(({ layers, notes }) => [...layers, ...notes])).toEqual([])
 })
+
+test.each([
+  ['a list of numbers', `[${'1,'.repeat(500)}1]`],
+  ['a rule of dashes', '-'.repeat(300)],
+  ['a row of brackets', '('.repeat(3000)],
+  ['a large encrypted blob', `blob: ${seeded(1).bytes(300_000).toString('base64')}`],
+])('%s is left alone', (_, input) => expect(everyFinding(look(input)).flatMap(stepsOf)).toEqual([]))
 
 describe('damage', () => {
   test.each([
@@ -123,7 +143,7 @@ describe('forced readings', () => {
   })
 
   test('may peel nothing', () => {
-    expect(look('YWRtaW4=', { readAs: [] }).content).toBe('YWRtaW4=')
+    expect(look('YWRtaW4=', { readAs: [] })).toMatchObject({ content: 'YWRtaW4=', children: [] })
   })
 
   test('say why they fail', () => {
