@@ -1,5 +1,5 @@
 import { batch, computed, signal } from '@preact/signals'
-import { emptyHistory, type Calculation, type Entry, type History, type Scope } from '../../shared/calc/protocol'
+import { emptyHistory, type Calculation, type Entry, type History } from '../../shared/calc/protocol'
 import { bridge } from '../ui/bridge'
 
 const MAX_ENTRIES = 200
@@ -33,10 +33,10 @@ export function addToHistory({ entry, scope }: NonNullable<Calculation['kept']>)
   save({ entries: newest([...entries.value, entry]), scope })
 }
 
-export const replaceScope = (scope: Scope): void => save({ entries: entries.value, scope })
-
-export const forget = (name: string): void =>
-  replaceScope(scope.value.filter((binding) => binding.name.toLowerCase() !== name.toLowerCase()))
+export function forget(name: string): void {
+  const others = scope.value.filter((binding) => binding.name.toLowerCase() !== name.toLowerCase())
+  save({ entries: entries.value, scope: others })
+}
 
 export function clearHistory(): void {
   const before = history.value

@@ -24,7 +24,7 @@ import {
 type Operands = [Quantity, ...Quantity[]]
 type Apply = (operands: Operands, call: { name: string; angles: Angles }) => Quantity
 
-export interface BuiltIn {
+interface BuiltIn {
   name: string
   aliases?: string[]
   /** A parameter that ends in ? may be left out, and … stands for any number more. */

@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs'
 import { calculationOf } from '../unit/shared/calc/session'
 import { median, milliseconds, race, report } from './measure'
 
+// Variables such as NODE_EXTRA_CA_CERTS slow every start of Node, which would flatter the ratio to it.
+const env = { PATH: process.env.PATH, HOME: process.env.HOME, LC_ALL: 'en_US.UTF-8' }
 const CLI = 'out/main/cli.js'
 // prettier-ignore
 const EVERYDAY = [
@@ -13,9 +15,12 @@ function execute(program, args, input = '') {
   const { stdout, error } = spawnSync(program, args, {
     input,
     encoding: 'utf8',
-    env: { ...process.env, LC_ALL: 'en_US.UTF-8' },
+    env,
   })
-  if (error || stdout.trim() === '') throw error ?? new Error(`${program} ${args.join(' ')} printed nothing`)
+  if (error) throw error
+  const lineCount = (text) => text.trim().split('\n').length
+  if (!stdout || lineCount(stdout) < lineCount(input))
+    throw new Error(`${program} ${args.join(' ')} left lines unanswered`)
 }
 
 async function everydayLines() {
@@ -79,7 +84,7 @@ async function startUp() {
   const { nibble, node } = await race(
     {
       nibble: () => execute(process.execPath, [CLI, 'calc', '1+1']),
-      node: () => spawnSync(process.execPath, ['-e', '0']),
+      node: () => spawnSync(process.execPath, ['-e', '0'], { env }),
     },
     31,
   )

@@ -106,9 +106,12 @@ describe('by keyboard', () => {
   })
 
   test('typing on cancels a slow line', async () => {
-    type('sin(exp(700000))')
-    await expect.poll(message).toBe('Working…')
+    // The engine is ready and the slow part comes in one piece, so it is that which keeps it busy.
+    type('1')
+    await expect.poll(figure).toBe('1')
     const busy = await engineIds()
+    await app.page.keyboard.insertText(' + gamma(sin(exp(720000)))')
+    await expect.poll(message).toBe('Working…')
     press('ctrl+a')
     type('6*7')
     await expect.poll(figure).toBe('42')

@@ -2,7 +2,7 @@ import { calculate } from '../../../shared/calc/calculate'
 import type { Calculation, ErrorResult, Scope } from '../../../shared/calc/protocol'
 import type { CalcOptions } from './options'
 
-export interface Printout {
+interface Printout {
   /** One line for standard output. */
   answer: string
   /** Lines for standard error. */

@@ -68,7 +68,7 @@ function requireInRange(ball: Ball): void {
 }
 
 /** The rounding that every point of the ball shares, if there is one. Rounding is monotonic, so its two ends tell. */
-export function roundBall(ball: Ball, length: number): Decimal | undefined {
+function roundBall(ball: Ball, length: number): Decimal | undefined {
   requireInRange(ball)
   if (abs(ball.mid) <= 2n * ball.radius) return undefined
   const bits = Math.ceil(log2(ball.mid)) + GUARD_BITS

@@ -1,7 +1,7 @@
 import { checkDeadline } from '../deadline'
 import { bitLength, integerRoot } from './integer'
 
-export interface IntegerPower {
+interface IntegerPower {
   base: bigint
   exponent: number
 }

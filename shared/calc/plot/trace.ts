@@ -7,7 +7,7 @@ export interface Sample {
   y: number
 }
 
-export type Sampler = (x: Rational) => Sample
+type Sampler = (x: Rational) => Sample
 type Point = [x: number, y: number]
 
 const MAX_HALVINGS = 24

@@ -50,7 +50,7 @@ let nextId = 2
 /** Frees the atoms of earlier lines. Ids are never reused, so a value that outlives this stays right. */
 export const forgetAtoms = (): void => atoms.clear()
 
-export const keyOf = (x: Real): string => x.map((term) => `${term.coefficient.key}${term.key}`).join('+')
+const keyOf = (x: Real): string => x.map((term) => `${term.coefficient.key}${term.key}`).join('+')
 
 export const findAtom = (kind: AtomKind, argument: Real): Atom | undefined => atoms.get(`${kind} ${keyOf(argument)}`)
 

@@ -7,7 +7,7 @@ import { fromInteger, fromRational, ZERO, type Real } from '../real/real'
 import { MARKS } from '../tables/marks'
 import { matchAt, THIN_SPACE } from './characters'
 
-export interface Numeral {
+interface Numeral {
   value: Real
   end: number
   /** Written in hex, octal or binary. */

@@ -7,7 +7,7 @@ import { superscript } from '../syntax/characters'
 import { findUnit, spellingsIn, unitNamed, type Unit } from './lookup'
 import { UNIT_KINDS, type Dimension, type UnitKind } from './table'
 
-export interface UnitPower {
+interface UnitPower {
   readonly unit: Unit
   readonly power: number
 }
@@ -28,7 +28,7 @@ export function raised(units: Compound, exponent: number): Compound {
   return exponent === 0 ? [] : units.map(({ unit, power }) => ({ unit, power: power * exponent }))
 }
 
-export const dimensionOf = (units: Compound): Dimension =>
+const dimensionOf = (units: Compound): Dimension =>
   BASE_UNITS.map((_, axis) => units.reduce((sum, { unit, power }) => sum + unit.dimension[axis]! * power, 0))
 
 const isSameDimension = (a: Dimension, b: Dimension): boolean => a.every((power, axis) => power === b[axis])
