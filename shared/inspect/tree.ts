@@ -12,6 +12,10 @@ const LONGEST_LABEL = 200
 /** Nothing shorter, and no single word, holds a value beside other text. */
 const mayHoldValues = (text: string): boolean => text.length >= 10 && /[^A-Za-z0-9]/.test(text)
 
+/** Most fields are this: next to nothing, a small number, or short words. */
+const isPlainAtAGlance = (text: string): boolean =>
+  text.length < 4 || (text.length < 200 && !/[^A-Za-z ,.!?'-]|\w[A-Z]|\w{16}/.test(text)) || /^\d{4,5}$/.test(text)
+
 interface Harvest {
   findings: Finding[]
   /** The text with those values decoded. */
@@ -71,7 +75,7 @@ function harvest(text: string, document: Document, quest: Quest): Harvest {
   let copiedTo = 0
   let takenTo = 0
   for (const next of document.values) {
-    if (next.start < takenTo || (next.text.length < 4 && !next.declared)) continue
+    if (next.start < takenTo || (!next.declared && isPlainAtAGlance(next.text))) continue
     if (quest.budget.findings <= 0) notes.add(LIMIT_NOTES.findings)
     if (quest.budget.findings <= 0 || !quest.budget.hasTime()) break
     const { value, reading } = readBest(next, encodedKeys, quest)

@@ -66,10 +66,12 @@ function largeInputs(size) {
 }
 
 async function scaling() {
+  // With the clock stopped, the time limit cannot make the ratio come out right.
+  const unhurried = { ...nodePlatform, now: () => 0 }
   const [small, large] = [largeInputs(MIB), largeInputs(10 * MIB)]
   for (const name of Object.keys(small)) {
     const times = await race(
-      { small: () => inspect(small[name], nodePlatform), large: () => inspect(large[name], nodePlatform) },
+      { small: () => inspect(small[name], unhurried), large: () => inspect(large[name], unhurried) },
       3,
     )
     report({

@@ -39,7 +39,7 @@ function readHeader(text: string, delimiter: string): string[] | undefined {
     ;(rows[row] ??= []).push(cell)
   }
   const [header = [], ...body] = rows.filter((row) => row.length > 1 || row[0])
-  const isName = (cell: string): boolean => /^(?:[\p{L}\p{N}_#@][\p{L}\p{N} _.#/()%-]{0,60})?$/u.test(cell)
+  const isName = (cell: string): boolean => /^(?:[\w#@\u00c0-\ud7ff][\w .#/()%\u00c0-\ud7ff-]{0,60})?$/.test(cell)
   // An empty last cell at the very end of the text is not counted.
   const isAsWide = (row: string[]): boolean => [0, 1].includes(header.length - row.length)
   const isTable = header.length > 1 && header.every(isName) && body.length > 0

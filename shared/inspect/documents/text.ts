@@ -3,8 +3,7 @@ import { readsAsWords } from '../layers/radix'
 import { PLAIN_TEXT, type Document, type Value } from './document'
 import { spansIn } from './spans'
 
-const KEY_BEFORE = /([A-Za-z_][\w.-]*)["'\]]?(?: ?(?:=>?|:) {0,4}b?["'(]?|\(["']?)$/
-const KEY_REACH = 64
+const KEY_BEFORE = /(?<=([A-Za-z_][\w.-]{0,60})["'\]]?(?: ?(?:=>?|:) {0,4}b?["'(]?|\(["']?))/y
 
 /** Counts on from the last position that it was asked about. */
 function lineCounter(text: string): (position: number) => number {
@@ -17,13 +16,15 @@ function lineCounter(text: string): (position: number) => number {
 }
 
 function keyBefore(text: string, start: number): string | undefined {
-  const near = text.slice(Math.max(0, start - 7), start)
-  return /[=:(]/.test(near) ? KEY_BEFORE.exec(text.slice(Math.max(0, start - KEY_REACH), start))?.[1] : undefined
+  KEY_BEFORE.lastIndex = start
+  return KEY_BEFORE.exec(text)?.[1]
 }
 
 /** Most of a text is this: it has no escape and no run of digits, and it reads as words. */
 const isMereWord = (text: string): boolean =>
   text.length < 96 && !/[%&\\=+]|\d.?\d.?\d|^b(asic|earer) /i.test(text) && readsAsWords(text)
+
+const DATE = /^\W?(?:\d{4}-\d\d-\d\dT?)?(?:\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z|[+-][\d:]{4,5})?)?\W?$|^\d{4}-\d\d-\d\dT\d\d$/
 
 /** No path is like this, so its slashes and hyphens are digits, and the pieces between them mean nothing. */
 const isOneBlob = (text: string): boolean =>
@@ -57,7 +58,7 @@ export function* valuesInText(text: string): Generator<Value> {
       if (start > blob.start && end <= blob.end) continue
       if (isOneBlob(value)) blob = { start, end }
       // The whole text has been read already, and on easier terms.
-      if (value.length >= trimmedLength || isMereWord(value)) continue
+      if (value.length >= trimmedLength || DATE.test(value) || isMereWord(value)) continue
     }
     const key = keyBefore(text, start)
     const isWholeLine = hasLines && /^\n?$/.test(text.charAt(start - 1)) && /^[\r\n]?$/.test(text.charAt(end))

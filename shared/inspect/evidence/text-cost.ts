@@ -1,4 +1,3 @@
-import { base64 } from '@scure/base'
 import pairCostRows from './pair-costs.json'
 import { characterCost, scriptOf, type Script } from './scripts'
 
@@ -9,11 +8,11 @@ const SYMBOLS = 96
 const SPACE = 0
 const LINE_BREAK = 95
 
-/** Quarter bits for each printable ASCII character after each other; made by tests/bench/inspector/train.ts. */
-const PAIR_COSTS = Float32Array.from(
-  pairCostRows.flatMap((row) => [...base64.decode(row)]),
-  (quarters) => quarters / 4,
-)
+/** The bits for each printable ASCII character after each other. */
+const PAIR_COSTS = new Float32Array(SYMBOLS * SYMBOLS)
+// tests/bench/inspector/train.ts writes each cost as one character: quarter bits, counted from "0".
+const writtenCosts = pairCostRows.join('')
+for (let i = 0; i < PAIR_COSTS.length; i++) PAIR_COSTS[i] = (writtenCosts.charCodeAt(i) - 48) / 4
 
 const DIGIT = 1
 const LOWER_HEX = 2

@@ -3,8 +3,10 @@ import type { Layer, Proposal } from './layer'
 
 const ESCAPE = /=(?:[0-9A-F]{2}|\r?\n)/g
 const STRAY = /=(?![0-9A-F]{2}|\r?\n|$)/
-/** `total=30` is no escape: an encoder leaves a 0 alone. */
-const NEEDED_ESCAPE = /=(?:[89A-F][0-9A-F]|3D(?!$)|0[9AD]|20\r?$)|=3D(?<=\S{14})/m
+/** `total=30` is no escape, since an encoder leaves a 0 alone; nor is `total=97` likely one. */
+const NEEDED_ESCAPE = /=(?:[A-F][0-9A-F]|[89][A-F]|[89]\d(?:=|[a-z])|3D(?!$)|0[9AD]|20\r?$)|=3D(?<=\S{14})/m
+/** `lang=DE&state=CA` */
+const PAIRS = /^(?:\w+=[0-9A-F]{2}\d{0,20}(?:[&;,] ?| |$)){2,50}$/
 /** A full line that ends in =, which may also be Base64's padding. */
 const FULL_LINE = /^[^\n]{70,76}=\r?\n/m
 const SOFT_BREAK = /^[^\n]{70,76}(?<![\w+/]{12})=\r?\n/m
@@ -19,7 +21,7 @@ export const quotedPrintable: Layer = {
   steps: { 'quoted-printable': 'Quoted-printable' },
   isInline: true,
   propose(text) {
-    if (!text.includes('=') || STRAY.test(text)) return []
+    if (!text.includes('=') || STRAY.test(text) || (PAIRS.test(text) && /[&;,]|=\d/.test(text))) return []
     // An encoder escapes all that is not ASCII.
     if (/[^\0-\x7f]/.test(text)) return []
     const proposeAt = (bits: number): Proposal[] => proposeEscapes('quoted-printable', text, ESCAPE, bits)

@@ -10,7 +10,7 @@ export interface XmlToken {
   end: number
 }
 
-const TAG_START = /<(\/?)([\p{L}_][\p{L}\p{N}_:.-]{0,200})(?=[\s/>]|$)/uy
+const TAG_START = /<(\/?)([A-Za-z_\u00c0-\ud7ff][\w:.\u00b7-\ud7ff-]{0,200})(?=[\s/>]|$)/y
 const SECTIONS = [
   { opener: '<![CDATA[', closer: ']]>', kind: 'cdata' },
   { opener: '<!--', closer: '-->', kind: 'other' },
@@ -56,7 +56,7 @@ export function* xmlTokens(text: string): Generator<XmlToken> {
 
 /** Undefined unless the text starts with markup. HTML, whose tags need not pair, is mostly "broken". */
 export function checkXml(text: string): SyntaxCheck | undefined {
-  if (!/^\s*<[\p{L}_?!]/u.test(text)) return undefined
+  if (!/^\s*<[A-Za-z_\u00c0-\ud7ff?!]/.test(text)) return undefined
   const open: string[] = []
   let tags = 0
   let isBroken = false

@@ -39,6 +39,6 @@ const rows = table.map((row, before) => {
     const chance = (1 - SMOOTHING) * (frequency / singles[before]) + (SMOOTHING * (singles[after] + 1 / SYMBOLS)) / 2
     return Math.round(-4 * Math.log2(chance))
   })
-  return Buffer.from(quarterBits).toString('base64')
+  return String.fromCharCode(...quarterBits.map((quarters) => 48 + quarters))
 })
 writeFileSync(join(__dirname, '../../../shared/inspect/evidence/pair-costs.json'), JSON.stringify(rows, null, 2) + '\n')

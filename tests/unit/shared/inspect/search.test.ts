@@ -64,7 +64,17 @@ test.each([
     '12:30:45',
     'a+b+c+d',
   ],
-  ...['printf("%20s %3d")', '100%', 'mode=3D', 'color=FF0000', 'C:\\users\\new\\x64', 'Basic understanding'],
+  ...[
+    'printf("%20s %3d")',
+    '100%',
+    'mode=3D',
+    'face=97&onyx=97',
+    'width=80 height=95',
+    'lang=DE&state=CA',
+    'color=FF0000',
+    'C:\\users\\new\\x64',
+    'Basic understanding',
+  ],
   ...['<p>Fish &amp; chips</p>', "s.replace(/&/g, '&amp;')", "text.replace(/^\\uFEFF/, '')", '/[\\u0400-\\u04ff]/'],
   ...['NmgaIPAQEHM=', 'KkfA0peY+B663fGdzK+arvsoudrxSbvO', '{"html": "\\u003cb\\u003e"}', ''],
 ])('%s is left alone, without a warning', (input) => {
