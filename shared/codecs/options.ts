@@ -1,6 +1,8 @@
-import { knownCharset } from './charsets/charsets'
+import { knownCharset } from './charsets/labels'
+import type { Base64Kernel, Context } from './codec'
 import type { Conversion } from './protocol'
 import { quoteInput, refuse } from './result'
+import { Locator } from './stream/locator'
 import { AUTO_CHARSET } from './tables/charsets'
 import { FORMAT_BY_ID, type FormatOption } from './tables/formats'
 
@@ -37,3 +39,10 @@ export function resolveOptions(conversion: Conversion): Conversion {
     plusAsSpace: chosen('plusAsSpace'),
   }
 }
+
+export const createContext = (conversion: Conversion, kernel?: Base64Kernel): Context => ({
+  options: resolveOptions(conversion),
+  report: { repairs: new Set(), notes: new Set(), plainBytes: 0 },
+  locator: new Locator(),
+  kernel,
+})

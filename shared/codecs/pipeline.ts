@@ -1,12 +1,11 @@
 import { fromDetectedCharset, fromUtf8, readEncodedInput, readPlainInput, toUtf8 } from './charsets/stages'
 import type { Base64Kernel, Context, Report } from './codec'
-import { resolveOptions } from './options'
+import { createContext } from './options'
 import type { Conversion } from './protocol'
 import { CODECS } from './registry'
 import { applyRepair, REPAIRS } from './repair/repairs'
 import { LF } from './stream/ascii'
 import { convertLineEnds, eachLine } from './stream/lines'
-import { Locator } from './stream/locator'
 import { chain, unchanged, type Transform } from './stream/transform'
 import { AUTO_CHARSET } from './tables/charsets'
 import { FORMAT_BY_ID } from './tables/formats'
@@ -85,7 +84,9 @@ const watchBreaks =
 
 /** Refuses bad options: call it inside `attempt`. */
 export function createPipeline(conversion: Conversion, { kernel, isTyped = false }: PipelineSetup = {}): Pipeline {
-  const report: Report = { repairs: new Set(), notes: new Set(), plainBytes: 0 }
-  const context: Context = { options: resolveOptions(conversion), report, locator: new Locator(), kernel }
-  return { convert: (conversion.direction === 'encode' ? encoding : decoding)(context, isTyped), report }
+  const context = createContext(conversion, kernel)
+  return {
+    convert: (conversion.direction === 'encode' ? encoding : decoding)(context, isTyped),
+    report: context.report,
+  }
 }

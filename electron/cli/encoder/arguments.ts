@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein'
-import { resolveCharset } from '../../../shared/codecs/charsets/charsets'
+import { resolveCharset } from '../../../shared/codecs/charsets/labels'
 import { isWritableMediaType } from '../../../shared/codecs/formats/data-uri-header'
 import type { Conversion, ConversionOptions } from '../../../shared/codecs/protocol'
 import { AUTO_CHARSET, CHARSETS } from '../../../shared/codecs/tables/charsets'

@@ -1,4 +1,6 @@
-import { createPipeline } from '../../../shared/codecs/pipeline'
+import { base64 } from '../../../shared/codecs/formats/base64'
+import { createContext } from '../../../shared/codecs/options'
+import type { Pipeline } from '../../../shared/codecs/pipeline'
 import type { Conversion, FileSummary } from '../../../shared/codecs/protocol'
 import { attempt, type Result } from '../../../shared/codecs/result'
 import { ByteBuffer, NO_BYTES } from '../../../shared/codecs/stream/byte-buffer'
@@ -26,6 +28,17 @@ const endsLastLine = ({ direction, format, wrap, lines }: Conversion): boolean =
   FORMAT_BY_ID[format].options.includes('wrap') &&
   format !== 'quoted-printable'
 
+/** Bytes to Base64 is one step, and so fast that loading the charset and entity tables would show in its time. */
+async function loadPipeline(conversion: Conversion): Promise<Pipeline> {
+  const { direction, format, charset, lines, lineEnds } = conversion
+  if (direction === 'encode' && format === 'base64' && !charset && !lines && !lineEnds) {
+    const context = createContext(conversion, nativeBase64)
+    return { convert: base64.encoder(context), report: context.report }
+  }
+  const { createPipeline } = await import('../../../shared/codecs/pipeline')
+  return valueOf(attempt(() => createPipeline(conversion, { kernel: nativeBase64 })))
+}
+
 /** Streams a conversion in constant memory. Throws an error whose message is for the user. */
 export async function pump(
   conversion: Conversion,
@@ -33,7 +46,7 @@ export async function pump(
   sink: Sink,
   control?: FileJobControl,
 ): Promise<FileSummary> {
-  const { convert, report } = valueOf(attempt(() => createPipeline(conversion, { kernel: nativeBase64 })))
+  const { convert, report } = await loadPipeline(conversion)
   const held = new ByteBuffer()
   let bytesRead = 0
   let bytesWritten = 0

@@ -16,8 +16,7 @@ const instruction =
 const vectorInstruction = (opcode: number, ...rest: Code): ((...operands: Code[]) => Code) =>
   instruction(0xfd, ...leb128(opcode), ...rest)
 
-/** No promise of alignment, and no offset. */
-const ANYWHERE = [0, 0]
+const UNALIGNED = 0
 const END = 0x0b
 const TYPES = { i32: 0x7f, v128: 0x7b }
 
@@ -25,18 +24,20 @@ export const i32 = {
   constant: (value: number): Code => [0x41, ...leb128(value, 0x40)],
   add: instruction(0x6a),
   isBelow: instruction(0x49),
-  store16: instruction(0x3b, ...ANYWHERE),
+  store16: instruction(0x3b, UNALIGNED, 0),
 }
 
 export const v128 = {
-  load: vectorInstruction(0, ...ANYWHERE),
-  store: vectorInstruction(11, ...ANYWHERE),
+  load: (address: Code, offset = 0): Code => vectorInstruction(0, UNALIGNED, ...leb128(offset))(address),
+  store: (address: Code, vector: Code, offset = 0): Code =>
+    vectorInstruction(11, UNALIGNED, ...leb128(offset))(address, vector),
   and: vectorInstruction(78),
   or: vectorInstruction(80),
 }
 
 export const i8x16 = {
   swizzle: vectorInstruction(14),
+  equals: vectorInstruction(35),
   isAbove: vectorInstruction(39),
   add: vectorInstruction(110),
   subtract: vectorInstruction(113),
@@ -48,8 +49,14 @@ export const i16x8 = {
   multiply: vectorInstruction(149),
 }
 
+export const i32x4 = { sumOfProducts: vectorInstruction(186) }
+
 export const get = (local: number): Code => [0x20, local]
 export const set = (local: number, value: Code): Code => [...value, 0x21, local]
+export const advance = (local: number, step: Code): Code => set(local, i32.add(get(local), step))
+/** Each constant vector has a place at the start of memory, by the number of its local. */
+export const loadConstants = (locals: readonly number[]): Code =>
+  locals.flatMap((local) => set(local, v128.load(i32.constant(local * 16))))
 export const doWhile = (body: Code[], condition: Code): Code => [0x03, 0x40, ...body.flat(), ...condition, 0x0d, 0, END]
 
 interface Shape {
@@ -64,6 +71,8 @@ interface Shape {
 export interface Program {
   run: (...parameters: number[]) => void
   memory: Uint8Array
+  /** Gives a constant vector its bytes, repeating the pattern to fill it. */
+  define: (local: number, pattern: number[]) => void
 }
 
 /** Node's types leave this global out. */
@@ -72,7 +81,6 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: { run: Program['run']; memory: { buffer: ArrayBuffer } } }
 }
 
-/** Throws where WebAssembly or its vector instructions are not to be had. */
 export function compile({ parameters, integers, vectors, pages }: Shape, body: Code[]): Program {
   const section = (id: number, ...entries: Code[]): Code => [id, ...sized(counted(entries))]
   const exported = (name: string, kind: number): Code => [...sized([...Buffer.from(name)]), kind, 0]
@@ -91,5 +99,21 @@ export function compile({ parameters, integers, vectors, pages }: Shape, body: C
     ...section(CODE, sized([...locals, ...body.flat(), END])),
   ]
   const { run, memory } = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(bytes))).exports
-  return { run, memory: new Uint8Array(memory.buffer) }
+  const view = Buffer.from(memory.buffer)
+  const define: Program['define'] = (local, pattern) =>
+    void view.fill(Uint8Array.from(pattern), local * 16, local * 16 + 16)
+  return { run, memory: new Uint8Array(memory.buffer), define }
+}
+
+/** The result gives null where WebAssembly or its vector instructions are not to be had. */
+export function onFirstUse(build: () => Program): () => Program | null {
+  let program: Program | null | undefined
+  return () => {
+    try {
+      if (program === undefined) program = build()
+    } catch {
+      program = null
+    }
+    return program
+  }
 }

@@ -1,4 +1,4 @@
-import { resolveCharset } from '../charsets/charsets'
+import { resolveCharset } from '../charsets/labels'
 import { LOOKAHEAD, type Scanner } from '../stream/scanner'
 
 const TOKEN = "[\\w!#$%&'*+.^`|~-]+"

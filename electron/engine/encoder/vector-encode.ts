@@ -1,19 +1,19 @@
 import type { Base64Kernel } from '../../../shared/codecs/codec'
 import { KIB } from '../../../shared/limits'
-import { compile, doWhile, get, i16x8, i32, i8x16, set, v128, type Code, type Program } from './wasm'
+import { advance, compile, doWhile, get, i16x8, i32, i8x16, loadConstants, onFirstUse, set, v128 } from './wasm'
+import type { Code, Program } from './wasm'
 
 // Encodes 12 bytes a step with vector instructions. Buffer's encoder goes through a string and cannot wrap,
 // which leaves it no faster than GNU base64.
 
 /** Small enough to stay in the processor's cache between the copy in and the copy out. */
-const SLICE = 24 * KIB
+const SLICE = 48 * KIB
 const INPUT_AT = KIB
-const OUTPUT_AT = 32 * KIB
+const OUTPUT_AT = 64 * KIB
 
 const [FROM, END, TO, BYTES_PER_LINE, DIGITS_PER_LINE, BREAK, BREAK_LENGTH] = [0, 1, 2, 3, 4, 5, 6]
 const [LINE_END, NEXT_TO] = [7, 8]
 const [GROUPS, VALUES] = [9, 10]
-/** Vectors that are loaded once, in this order, from the start of memory. */
 const CONSTANTS = [11, 12, 13, 14, 15, 16, 17] as const
 const [OFFSETS, BYTE_ORDER, LAST_UPPER, LAST_LOWER, FIRST_SCALE, SECOND_MASK, SECOND_SCALE] = CONSTANTS
 
@@ -32,35 +32,34 @@ const rangeOf = (value: number): number => Math.max(0, value - 51) + Number(valu
 const ranges = (): Code =>
   i8x16.subtract(i8x16.subtractDownToZero(get(VALUES), get(LAST_LOWER)), i8x16.isAbove(get(VALUES), get(LAST_UPPER)))
 
-const advance = (local: number, step: Code): Code => set(local, i32.add(get(local), step))
+/** Five steps cover a line of 76 digits, and spread the loop's own cost. */
+const STEPS = [0, 1, 2, 3, 4]
 
 function build(): Program {
-  const encodeStep = [
-    set(GROUPS, i8x16.swizzle(v128.load(get(FROM)), get(BYTE_ORDER))),
-    set(VALUES, splitGroups()),
-    v128.store(get(TO), i8x16.add(get(VALUES), i8x16.swizzle(get(OFFSETS), ranges()))),
-    advance(FROM, i32.constant(12)),
-    advance(TO, i32.constant(16)),
+  const encodeSteps = [
+    ...STEPS.flatMap((step) => [
+      set(GROUPS, i8x16.swizzle(v128.load(get(FROM), step * 12), get(BYTE_ORDER))),
+      set(VALUES, splitGroups()),
+      v128.store(get(TO), i8x16.add(get(VALUES), i8x16.swizzle(get(OFFSETS), ranges())), step * 16),
+    ]),
+    advance(FROM, i32.constant(STEPS.length * 12)),
+    advance(TO, i32.constant(STEPS.length * 16)),
   ]
-  // The last step may run past the line's end; the next line then writes over what it left.
+  // The steps may run past the line's end; the next line then writes over what they left.
   const encodeLine = [
     i32.store16(get(TO), get(BREAK)),
     advance(TO, get(BREAK_LENGTH)),
     set(LINE_END, i32.add(get(FROM), get(BYTES_PER_LINE))),
     set(NEXT_TO, i32.add(get(TO), get(DIGITS_PER_LINE))),
-    doWhile(encodeStep, i32.isBelow(get(FROM), get(LINE_END))),
+    doWhile(encodeSteps, i32.isBelow(get(FROM), get(LINE_END))),
     set(FROM, get(LINE_END)),
     set(TO, get(NEXT_TO)),
   ]
-  const program = compile({ parameters: 7, integers: 2, vectors: 2 + CONSTANTS.length, pages: 2 }, [
-    ...CONSTANTS.map((local, index) => set(local, v128.load(i32.constant(index * 16)))),
+  const program = compile({ parameters: 7, integers: 2, vectors: 2 + CONSTANTS.length, pages: 3 }, [
+    loadConstants(CONSTANTS),
     doWhile(encodeLine, i32.isBelow(get(FROM), get(END))),
   ])
-  const define = (local: number, pattern: number[]): void =>
-    program.memory.set(
-      Array.from({ length: 16 }, (_, lane) => pattern[lane % pattern.length]!),
-      (local - OFFSETS) * 16,
-    )
+  const { define } = program
   const forPairs = (ab: number, bc: number): number[] => [ab & 0xff, ab >> 8, bc & 0xff, bc >> 8]
   define(BYTE_ORDER, OVERLAPPING_PAIRS)
   define(LAST_UPPER, [25])
@@ -71,18 +70,15 @@ function build(): Program {
   return program
 }
 
-/** Null where it cannot run. */
-let program: Program | null | undefined
+const programIfAny = onFirstUse(build)
 
 export const encodeWithVectors: Base64Kernel['encode'] = (bytes, { alphabet, bytesPerLine, lineBreak }, output) => {
-  try {
-    if (program === undefined) program = build()
-  } catch {
-    program = null
-  }
+  const program = programIfAny()
   if (!program || bytesPerLine > SLICE) return false
-  const { run, memory } = program
-  alphabet.forEach((digit, value) => (memory[rangeOf(value)] = digit - value))
+  const { run, memory, define } = program
+  const offsets: number[] = []
+  alphabet.forEach((digit, value) => (offsets[rangeOf(value)] = digit - value))
+  define(OFFSETS, offsets)
   const breakBytes = lineBreak.charCodeAt(0) | (lineBreak.charCodeAt(1) << 8)
   const sliceSize = SLICE - (SLICE % bytesPerLine)
   for (let start = 0; start < bytes.length; start += sliceSize) {
