@@ -1,10 +1,12 @@
 import { MIB } from '../limits'
 
 export const MAX_LAYERS = 16
-export const MAX_INFLATED_BYTES = 256 * MIB
-export const MAX_FINDINGS = 10_000
+const MAX_INFLATED_BYTES = 256 * MIB
+const MAX_FINDINGS = 10_000
 export const MAX_NESTING = 500
 const MILLISECONDS_A_MIB = 2000
+/** A small input gets this much time, so that a cold start on a busy machine does not cut it short. */
+const LEAST_MIB = 2
 
 export const LIMIT_NOTES = {
   layers: `Stopped at the limit of ${MAX_LAYERS} layers; there are more.`,
@@ -26,7 +28,7 @@ export class Budget {
     inputBytes: number,
     private readonly now: () => number,
   ) {
-    this.deadline = now() + MILLISECONDS_A_MIB * Math.max(1, inputBytes / MIB)
+    this.deadline = now() + MILLISECONDS_A_MIB * Math.max(LEAST_MIB, inputBytes / MIB)
   }
 
   hasTime(): boolean {

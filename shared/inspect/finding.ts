@@ -10,7 +10,7 @@ export interface Fact {
 }
 
 /** A layer that was peeled. */
-export interface PeeledLayer {
+interface PeeledLayer {
   /** Its name in `steps`: "base64". */
   step: string
   /** "Base64" */

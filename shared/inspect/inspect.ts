@@ -10,7 +10,7 @@ import { read, type Quest } from './search'
 import { describeArithmetic } from './subjects/arithmetic'
 import { grow } from './tree'
 
-export interface InspectOptions {
+interface InspectOptions {
   /** A secret, PEM, JWK or JWKS to check signatures with. */
   key?: Content
   /** The first layers, whatever the evidence; the search goes on below them. With none, the input is left whole. */

@@ -9,7 +9,7 @@ import { checkJson } from './syntax/json'
 import { checkXml } from './syntax/xml'
 
 /** A proposal that was followed, and what it was made of. */
-export interface Hop extends Proposal {
+interface Hop extends Proposal {
   source: Content
 }
 

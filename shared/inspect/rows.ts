@@ -1,5 +1,6 @@
 import { base64, hex } from '@scure/base'
 import { MIB } from '../limits'
+import { LIMIT_NOTES } from './budget'
 import { counted, type Content } from './content'
 import type { Finding } from './finding'
 import type { Inspection, Row } from './protocol'
@@ -13,6 +14,9 @@ export const valuesIn = ({ children }: Finding): Finding[] => children.filter(({
 
 export const tokenLayerOf = ({ layers }: Finding): string | undefined =>
   layers.find(({ step }) => step === 'jwt' || step === 'jwe')?.title
+
+const isCutShort = ({ notes }: Finding): boolean =>
+  notes.includes(LIMIT_NOTES.time) || notes.includes(LIMIT_NOTES.findings)
 
 function captionOf(finding: Finding): string {
   const { layers, facts, title, content } = finding
@@ -28,6 +32,8 @@ function captionOf(finding: Finding): string {
 
 function usefulness(finding: Finding, isRoot: boolean): number {
   const { layers, facts, content, mime, isPart } = finding
+  // Its note has to be seen, or the values would pass for all that there are.
+  if (isRoot && isCutShort(finding)) return 5
   if (isPart || mime === 'application/x-pem-file') return 0
   if (isRoot) return layers.length > 0 || facts.some(({ name }) => name !== 'Unescaped') ? 5 : 0
   if (layers.length === 0) return 1

@@ -98,6 +98,15 @@ function isOneValueALine(text: string, joined: Reading, quest: Quest): boolean {
   return isPaddedWithin ? decoded > 0 : decoded === sample.length
 }
 
+/**
+ * Trying charsets and deflate on noise is most of a search's work. It is spared where the source is far likelier
+ * a word than digits, and gave neither UTF-8 nor the zeros of UTF-16 or of a file's header.
+ */
+function isHopeless({ content, noiseBits = 0, proof }: Proposal, plain: Reading): boolean {
+  if (typeof content === 'string' || proof !== undefined || content.length > 64) return false
+  return plain.cost < 0.85 * noiseBits && !content.some((byte) => byte < 7) && utf8TextOf(content) === undefined
+}
+
 /** Every reading of the content but the plain one, in no order and whatever its evidence. */
 export function candidates(content: Content, plain: Reading, quest: Quest): Reading[] {
   // A known file is in no charset, and compressed bytes never make a text.
@@ -106,7 +115,9 @@ export function candidates(content: Content, plain: Reading, quest: Quest): Read
   const ofText = typeof plain.content === 'string' ? proposeForText(plain.content, quest) : []
   return [
     ...ofBytes.map((proposal) => follow(proposal, content, plain, quest)),
-    ...ofText.map((proposal) => follow(proposal, plain.content, plain, quest)),
+    ...ofText
+      .filter((proposal) => !isHopeless(proposal, plain))
+      .map((proposal) => follow(proposal, plain.content, plain, quest)),
   ]
 }
 

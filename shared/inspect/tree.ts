@@ -27,7 +27,7 @@ const joinLabels = (outer: string, inner: string): string =>
   shortened([outer, inner].filter(Boolean).join(': '), LONGEST_LABEL)
 
 /** Undefined for bytes, which stay encoded in a decoded document. */
-export const decodedTextOf = ({ content, decodedDocument }: Finding): string | undefined =>
+const decodedTextOf = ({ content, decodedDocument }: Finding): string | undefined =>
   typeof content === 'string' ? (decodedDocument ?? content) : undefined
 
 /** In running text, a few words among opaque bytes mean a wrong cut through some value, more often than not. */

@@ -2,7 +2,7 @@ import type { Finding } from '../../../shared/inspect/finding'
 import { UNSAFE_CHARACTER } from './terminal'
 
 /** The public form of a finding. Fields may be added, and never changed. */
-export interface FindingJson {
+interface FindingJson {
   label: string
   steps: string[]
   mime: string
@@ -14,7 +14,7 @@ export interface FindingJson {
   children: FindingJson[]
 }
 
-export function toJson({ label, layers, mime, title, size, content, facts, notes, children }: Finding): FindingJson {
+function toJson({ label, layers, mime, title, size, content, facts, notes, children }: Finding): FindingJson {
   return {
     label,
     steps: layers.map(({ step }) => step),

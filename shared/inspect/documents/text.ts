@@ -46,7 +46,7 @@ function cautionAt(text: string, start: number, end: number): string | undefined
 }
 
 /** Log lines, source code, style sheets, prose, one value a line: whatever has no stricter shape. */
-export function* valuesInText(text: string): Generator<Value> {
+function* valuesInText(text: string): Generator<Value> {
   const lineAt = lineCounter(text)
   const trimmedLength = text.trim().length
   const hasLines = text.trim().includes('\n')

@@ -1,5 +1,5 @@
 import type { Layer, Proposal, Surroundings } from './layer'
-import { proposeRadix, readsAsWords } from './radix'
+import { isPlainlyHex, proposeRadix, readsAsWords } from './radix'
 
 const FOREIGN = /[^1-9A-HJ-NP-Za-km-z\r\n]/
 const BITS = 6
@@ -18,7 +18,7 @@ function withChecksum(proposal: Proposal, { platform }: Surroundings): Proposal 
 export const base58: Layer = {
   steps: { base58: 'Base58' },
   propose(text, surroundings) {
-    if (text.length < 6 || FOREIGN.test(text) || readsAsWords(text)) return []
+    if (text.length < 6 || FOREIGN.test(text) || isPlainlyHex(text) || readsAsWords(text)) return []
     return proposeRadix('base58', text, BITS).map((proposal) => withChecksum(proposal, surroundings))
   },
 }

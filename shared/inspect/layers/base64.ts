@@ -1,7 +1,7 @@
 import { utf8TextOf } from '../content'
 import type { Platform } from '../platform'
 import type { Layer, Proposal } from './layer'
-import { LITTER, proposeRadix, proposeTidy, readsAsWords } from './radix'
+import { isPlainlyHex, LITTER, proposeRadix, proposeTidy, readsAsWords } from './radix'
 
 const FOREIGN = new RegExp(`[^\\w+/=${LITTER}-]`)
 const BITS = 3
@@ -38,6 +38,8 @@ export const base64: Layer = {
     if (FOREIGN.test(text) || text.includes('-----BEGIN')) return []
     const mixesAlphabets = /[_-]/.test(text) && /[+/]/.test(text)
     if (mixesAlphabets) return []
-    return isForced || (text.length >= 4 && !readsAsWords(text)) ? proposeBase64(text, platform) : []
+    return isForced || (text.length >= 4 && !isPlainlyHex(text) && !readsAsWords(text))
+      ? proposeBase64(text, platform)
+      : []
   },
 }

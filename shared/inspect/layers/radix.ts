@@ -32,6 +32,9 @@ export function readsAsWords(text: string, rate = text.length < 12 ? 4.6 : 5.3):
   return !CAPITALS_RUN.test(sample) && textCost(sample) < rate * sample.length
 }
 
+/** Hashes fit most alphabets, and no other format writes so long with these digits alone. */
+export const isPlainlyHex = (text: string): boolean => text.length >= 16 && !/[^0-9a-f]/.test(text)
+
 function proposalOf(step: FormatId, bytes: Uint8Array, repairs: string[], bits: number): Proposal {
   const price = bits + REPAIR_BITS * repairs.length + (repairs.includes(SPARE_BITS) ? SPARE_BITS_PRICE : 0)
   return { step, content: bytes, bits: price, noiseBits: 8 * bytes.length, repairs }

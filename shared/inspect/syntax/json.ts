@@ -8,7 +8,7 @@ export interface SyntaxCheck {
   end: number
 }
 
-export interface JsonToken {
+interface JsonToken {
   kind: 'open' | 'close' | 'key' | 'string' | 'literal'
   start: number
   end: number
@@ -34,7 +34,7 @@ function matchEnd(pattern: RegExp, text: string, start: number): number {
 }
 
 /** The tokens of the object or array at `from`, without recursion. */
-export function* jsonTokens(text: string, from = 0): Generator<JsonToken, SyntaxCheck> {
+function* jsonTokens(text: string, from = 0): Generator<JsonToken, SyntaxCheck> {
   const closers: string[] = []
   let expected: 'value' | 'key' | ':' | ',' = 'value'
   let mayClose = false
@@ -101,7 +101,7 @@ export function parseJsonString(literal: string): string | undefined {
   }
 }
 
-export interface JsonScalar extends JsonToken {
+interface JsonScalar extends JsonToken {
   /** Changes as the walk goes on: copy it to keep it. */
   path: readonly (string | number)[]
 }

@@ -3,7 +3,7 @@ import type { SyntaxCheck } from './json'
 
 // A tolerant tokenizer with positions. It never reads a DTD, so no entity is expanded and nothing is fetched.
 
-export interface XmlToken {
+interface XmlToken {
   kind: 'open' | 'close' | 'empty' | 'text' | 'cdata' | 'other' | 'cut'
   name: string
   start: number

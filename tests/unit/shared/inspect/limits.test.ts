@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { inspect } from '../../../../shared/inspect/inspect'
+import { toInspection } from '../../../../shared/inspect/rows'
 import { AT_THE_LIMITS } from '../../../bench/inspector/extremes'
 import { base64, everyFinding, look, notesOf, platform } from './helpers'
 
@@ -21,5 +22,6 @@ test('at the time limit, what was found so far is kept', () => {
   const root = inspect(input, { ...platform, now: () => (clock += 10) })
   expect(root.children.length).toBeGreaterThan(0)
   expect(root.children.length).toBeLessThan(1000)
-  expect(notesOf(root)).toContain('time limit')
+  const { rows, best } = toInspection(root)
+  expect(rows[best].notes.join()).toContain('time limit')
 })
