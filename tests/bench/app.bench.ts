@@ -63,6 +63,8 @@ async function withApp(name, { probe, home }, work) {
 }
 
 async function compareWithBare(setting) {
+  // A first start also builds the system's font cache, whichever app it is.
+  for (const name of Object.keys(APPS)) await withApp(name, setting, () => {})
   const runs = { nibble: [], bare: [] }
   for (let round = 0; round < ROUNDS; round++) {
     for (const name of Object.keys(APPS)) {
@@ -139,11 +141,12 @@ async function measureGrowth(setting) {
   })
 }
 
+/** In an empty environment, where nothing slows Node's own start and so flatters the ratio. */
 async function compareCommand() {
   const node =
     (...args) =>
     () =>
-      spawnSync(process.execPath, args)
+      spawnSync(process.execPath, args, { env: {} })
   const times = await race({ nibble: node('out/main/cli.js', 'calc', '1+1'), node: node('-e', '0') }, 41)
   report({
     name: 'nibble calc 1+1',

@@ -46,6 +46,8 @@ export function createPopupWindow(desktop: Desktop, size: Size, hasRemote: boole
       nodeIntegration: false,
       spellcheck: false,
       webgl: false,
+      // Keeps the drawn page while hidden, so that showing it needs no repaint.
+      backgroundThrottling: false,
       devTools: import.meta.env.DEV,
     },
   })
