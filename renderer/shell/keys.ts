@@ -6,6 +6,8 @@ import { goToPane } from './clipboard-hint'
 import { currentPane, PANE_IDS } from './panes'
 
 async function copyAndClose(): Promise<void> {
+  // Keys overtake main's messages. This round trip lets "decode clipboard" arrive first, or the last result would be copied.
+  await bridge.loadState()
   const asked = visit.value
   const text = await currentPane().result()
   // The user may have moved on during a long wait, and copied something else.
