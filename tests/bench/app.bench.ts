@@ -1,12 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { sandboxFlags } from '../../electron/cli/launcher/runtime'
-import { electronExecutable, environmentFor } from '../desktop/harness/app'
+import { electronExecutable, environmentFor, makeHome } from '../desktop/harness/app'
 import { until } from '../desktop/harness/desktop'
 import setUpDesktop from '../desktop/harness/global-setup'
 import { procFile, processTree } from '../desktop/harness/processes'
@@ -160,7 +159,7 @@ async function compareCommand() {
 export async function run() {
   await compareCommand()
   const stopDesktop = await setUpDesktop()
-  const setting = { probe: startProbe(), home: mkdtempSync(join(tmpdir(), 'nibble-bench-')) }
+  const setting = { probe: startProbe(), home: makeHome() }
   try {
     await x11.copy('SGVsbG8sIFdvcmxkIQ==')
     for (const measure of [compareWithBare, compareIdleCpu, measureGrowth]) await measure(setting)

@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
-import { scratchFolder, startNibble } from './harness/app'
+import { makeHome, startNibble } from './harness/app'
 import { copy, press, readClipboard, type, untilPopupHidden } from './harness/x11'
 
-const home = scratchFolder()
+const home = makeHome()
 let app
 
 const textOf = (selector) => async () => (await app.page.locator(selector).allTextContents()).join(' | ')

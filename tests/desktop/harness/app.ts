@@ -7,7 +7,7 @@ import { sandboxFlags } from '../../../electron/cli/launcher/runtime'
 import { until } from './desktop'
 import { isPopupShown, press, untilPopupFocused, untilPopupHidden } from './x11'
 
-export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'nibble-test-'))
+export const makeHome = () => mkdtempSync(join(tmpdir(), 'nibble-home-'))
 
 /** Everything that the app could write to lies inside `home`. */
 export function environmentFor(home) {
@@ -32,7 +32,7 @@ export const profileIn = (home) => join(home, 'config', 'Nibble')
  * a `home` of your own outlives the app, for restarts.
  */
 export async function startNibble({ settings = {}, home: given, args = ['--hidden'], env, folder = '.' } = {}) {
-  const home = given ?? scratchFolder()
+  const home = given ?? makeHome()
   const profile = profileIn(home)
   if (settings && !given) {
     mkdirSync(profile, { recursive: true })

@@ -13,7 +13,16 @@ export const type = (text) => void xdotool('type', '--delay', 4, '--', text)
 export const click = ({ x, y }, button = 1) => void xdotool('mousemove', Math.round(x), Math.round(y), 'click', button)
 
 export const focusedTitle = () => xdotool('getwindowfocus', 'getwindowname')
-export const popupId = () => xdotool('search', '--onlyvisible', '--name', '^Nibble$')
+
+/** A search breaks off with an X error when some other window closes during it. */
+function findWindows(...filter) {
+  const search = () => spawnSync('xdotool', ['search', '--onlyvisible', ...filter], { encoding: 'utf8' })
+  let result = search()
+  while (result.stderr.includes('BadWindow')) result = search()
+  return result.stdout.trim()
+}
+
+export const popupId = () => findWindows('--name', '^Nibble$')
 export const isPopupShown = () => popupId() !== ''
 export const untilPopupFocused = () => until('the popup', () => isPopupShown() && focusedTitle() === 'Nibble')
 export const untilPopupHidden = () => until('the popup to hide', () => !isPopupShown())
@@ -36,7 +45,7 @@ export async function copy(content, { selection = 'clipboard', target = 'UTF8_ST
 
 /** The bounds of the menus that are open, outermost first. */
 export function openMenus() {
-  return xdotool('search', '--onlyvisible', '--maxdepth', 1, '--name', '')
+  return findWindows('--maxdepth', '1', '--name', '')
     .split('\n')
     .filter((id) =>
       spawnSync('xprop', ['-id', id, '_NET_WM_WINDOW_TYPE'], { encoding: 'utf8' }).stdout.includes('_MENU'),

@@ -85,7 +85,7 @@ describe('stored values', () => {
   test('of the first format version can still be read', () => {
     const { scope } = v.parse(
       historySchema,
-      JSON.parse(readFileSync(join(__dirname, 'fixtures/history-1.json'), 'utf8')),
+      JSON.parse(readFileSync(join(__dirname, '../../electron/main/storage/fixtures/version-1/history.json'), 'utf8')),
     )
     const expected = {
       'third * 3': '1',

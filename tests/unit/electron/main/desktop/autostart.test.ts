@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { parse } from 'yaml'
 import { APP_ID, setStartAtLogin } from '../../../../../electron/main/desktop/autostart'
 import { scratchFolder } from '../../../../scratch'
 
@@ -36,6 +35,6 @@ test.each(['darwin', 'win32'])('uses a login item on %s', async (platform) => {
 })
 
 test('the app has one desktop name everywhere', () => {
-  expect(parse(readFileSync('electron-builder.yml', 'utf8')).appId).toBe(APP_ID)
+  expect(readFileSync('electron-builder.yml', 'utf8').split('\n')).toContain(`appId: ${APP_ID}`)
   expect(JSON.parse(readFileSync('package.json', 'utf8')).desktopName).toBe(`${APP_ID}.desktop`)
 })
