@@ -2,15 +2,17 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
+    // No test mocks a module, so the files can share what they import.
+    isolate: false,
     projects: [
-      { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 } },
+      { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 } },
       {
         // One desktop has one keyboard and one clipboard, so these take turns.
+        extends: true,
         test: {
           name: 'desktop',
           include: ['tests/desktop/**/*.test.ts'],
           fileParallelism: false,
-          isolate: false,
           globalSetup: 'tests/desktop/harness/global-setup.ts',
           testTimeout: 90_000,
           hookTimeout: 180_000,

@@ -22,7 +22,11 @@ function findWindows(...filter) {
   return result.stdout.trim()
 }
 
-export const popupId = () => findWindows('--name', '^Nibble$')
+/** The search ignores case, and a packaged app's tray icon is a window called "nibble". */
+export const popupId = () =>
+  findWindows('--name', '^Nibble$')
+    .split('\n')
+    .find((id) => id && xdotool('getwindowname', id) === 'Nibble') ?? ''
 export const isPopupShown = () => popupId() !== ''
 export const untilPopupFocused = () => until('the popup', () => isPopupShown() && focusedTitle() === 'Nibble')
 export const untilPopupHidden = () => until('the popup to hide', () => !isPopupShown())
