@@ -114,11 +114,13 @@ export interface Events {
   onState: AppState
   onShown: Intent
   onHidden: null
+  /** The popup has stayed hidden: a good time to collect garbage. */
+  onIdle: null
   /** Bytes read so far by `convertFile`. */
   onFileProgress: number
 }
 
-export const eventNames: (keyof Events)[] = ['onState', 'onShown', 'onHidden', 'onFileProgress']
+export const eventNames: (keyof Events)[] = ['onState', 'onShown', 'onHidden', 'onIdle', 'onFileProgress']
 
 export const channelOf = (name: Command | Operation | keyof Events): string => `nibble:${name}`
 

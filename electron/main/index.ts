@@ -22,6 +22,8 @@ function run(): void {
   if (desktop.platform === 'win32') app.setAppUserModelId(APP_ID)
   // A page of text draws as fast without the GPU, in far less memory.
   app.disableHardwareAcceleration()
+  // For the page's part in tidy-memory.ts.
+  app.commandLine.appendSwitch('js-flags', '--expose-gc')
   const menu = applicationMenuFor(desktop.platform)
   Menu.setApplicationMenu(menu && Menu.buildFromTemplate(menu))
   registerPageScheme()

@@ -22,7 +22,13 @@ function onHidden(): void {
   openPane(visit.value.pane)
 }
 
+function collectGarbage(): void {
+  const { gc } = window as { gc?: (options: object) => Promise<void> }
+  void gc?.({ type: 'major', execution: 'async', flavor: 'last-resort' })
+}
+
 export function listenToMain(): void {
   bridge.onShown(onShown)
   bridge.onHidden(onHidden)
+  bridge.onIdle(collectGarbage)
 }
