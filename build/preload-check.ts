@@ -3,7 +3,7 @@ import type { Plugin } from 'vite'
 const NODE_GLOBALS = /(?:(?<=\bglobal(?:This)?\.)|(?<![.\w$'"`]))(?:Buffer|setImmediate|clearImmediate)\b/g
 
 /** What a preload bundle uses that Electron 45's sandbox does not have. There, only `electron` can be required. */
-export function missingFromSandbox(code: string): string[] {
+function missingFromSandbox(code: string): string[] {
   // The look-behind passes over advice that @electron/remote gives in an error message.
   const modules = [...code.matchAll(/(?<!Instead )\brequire\(\s*['"`]([^'"`]+)['"`]\s*\)/g)].map(
     ([, name]) => name as string,

@@ -21,6 +21,7 @@ import { createPopupWindow } from './popup/window'
 import { bindStoredHotkeys, changeSettings, type SystemSettings } from './preferences'
 import { AppStore } from './state'
 import { Profile } from './storage/profile'
+import { tidyMemoryWhenHidden } from './tidy-memory'
 import { TrayIcon } from './tray/tray'
 import { welcomeNotice } from './welcome'
 import { startRemote, type WindowControlActions } from './window-controls'
@@ -83,10 +84,12 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
     readClipboard: (source) =>
       withClipboard(() => readClipboardContent(clipboard, source, (path) => files.adopt(path))),
     writeClipboard: (text) => withClipboard(() => clipboard.writeText(text)),
-    clipboardHint: () =>
-      store.state.settings.clipboardHint && popup.isVisible
-        ? withClipboard(() => clipboardHint(clipboard, desktop.platform, engine))
-        : null,
+    clipboardHint: () => {
+      // Asked once the popup is painted, which a starting engine would have slowed.
+      engine.warm()
+      const isWanted = store.state.settings.clipboardHint && popup.isVisible
+      return isWanted ? withClipboard(() => clipboardHint(clipboard, desktop.platform, engine)) : null
+    },
     openFile: () => files.open(),
     adoptPath: (path) => files.adopt(path),
     readFile: (token) => files.read(token),
@@ -98,6 +101,7 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
   serveBridge(window.webContents, commands, engine)
   serveWindowControls?.(window.webContents, windowControls)
   addContextMenu(popup)
+  tidyMemoryWhenHidden(popup)
   store.on('change', (state) => popup.send('onState', state))
   popup.on('shown', () => engine.setResting(false))
   popup.on('hidden', () => engine.setResting(true))

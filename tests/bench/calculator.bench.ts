@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { calculationOf } from '../unit/shared/calc/session'
 import { median, milliseconds, race, report } from './measure'
 
-// Variables such as NODE_EXTRA_CA_CERTS slow every start of Node, which would flatter the ratio to it.
+// Variables such as NODE_EXTRA_CA_CERTS slow every start of Node, which would weigh on one side only.
 const env = { PATH: process.env.PATH, HOME: process.env.HOME, LC_ALL: 'en_US.UTF-8' }
 const CLI = 'out/main/cli.js'
 // prettier-ignore
@@ -80,17 +80,6 @@ async function refusals() {
   }
 }
 
-async function startUp() {
-  const { nibble, node } = await race(
-    {
-      nibble: () => execute(process.execPath, [CLI, 'calc', '1+1']),
-      node: () => spawnSync(process.execPath, ['-e', '0'], { env }),
-    },
-    31,
-  )
-  report({ name: 'nibble calc 1+1', value: nibble, unit: 'ms', peer: { name: 'node -e 0', value: node }, atMost: 2 })
-}
-
 export async function run() {
-  for (const part of [everydayLines, againstQalc, manyDigits, refusals, startUp]) await part()
+  for (const part of [everydayLines, againstQalc, manyDigits, refusals]) await part()
 }

@@ -72,10 +72,15 @@ export class EngineSupervisor {
     })
   }
 
-  /** Tells whether the popup is hidden, and makes sure that an engine is there for what comes next. */
+  /** Makes sure that an engine is there for what comes next. */
+  warm(): void {
+    if (this.engines.size === 0) this.start()
+  }
+
+  /** Tells whether the popup is hidden. */
   setResting(isResting: boolean): void {
     this.isResting = isResting
-    if (this.engines.size === 0) this.start()
+    if (isResting) this.warm()
     this.dispatch()
   }
 
@@ -155,7 +160,7 @@ export class EngineSupervisor {
       const message = `This took more than ${Math.round(milliseconds / 1000)} seconds and was stopped.`
       engine.job?.settle({ status: 'failed', message })
       this.remove(engine)
-      if (this.engines.size === 0) this.start()
+      this.warm()
       this.dispatch()
     }, milliseconds)
   }

@@ -20,6 +20,7 @@ beforeEach(() => {
     return { post: ({ request }) => engine.asked.push(request), kill: () => (engine.isAlive = false) }
   })
   supervisor.setResting(false)
+  supervisor.warm()
   engines[0].ready()
 })
 afterEach(() => vi.useRealTimers())
