@@ -4,16 +4,18 @@ import { isShown } from '../ui/app-state'
 import { bridge } from '../ui/bridge'
 import { openPane } from '../ui/pane'
 
+/** Showing the popup must not wait for the program that owns the clipboard. */
+const AFTER_SHOWING_MS = 120
+
 /** Completes "Clipboard holds …". */
 export const clipboardHint = signal<string | null>(null)
 
-/** After the popup's first frame, which must not wait for the program that owns the clipboard. */
 export function lookAtClipboard(): void {
   const look = async (): Promise<void> => {
     const hint = await bridge.clipboardHint()
     if (isShown.value) clipboardHint.value = hint
   }
-  requestAnimationFrame(() => setTimeout(() => void look(), 30))
+  setTimeout(() => void look(), AFTER_SHOWING_MS)
 }
 
 /** While the hint shows, going to the Inspector takes it up. */

@@ -13,8 +13,8 @@ import * as x11 from '../desktop/harness/x11'
 import { median, race, report } from './measure'
 
 const APPS = { nibble: '.', bare: 'tests/bench/bare-app' }
-const ROUNDS = 5
-const OPENINGS = 15
+const ROUNDS = 7
+const OPENINGS = 10
 const CYCLES = 500
 const IDLE_SECONDS = 20
 
@@ -75,7 +75,7 @@ async function compareWithBare(setting) {
           await sleep(150)
           await setting.probe.ask('close')
         }
-        await sleep(2000)
+        await sleep(4000)
         return { start, hotkey: median(openings), memory: memoryOf(pid) }
       })
       runs[name].push(run)
