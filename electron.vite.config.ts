@@ -1,4 +1,5 @@
 import { defineConfig } from 'electron-vite'
+import { resolve } from 'node:path'
 import { checkPreload } from './build/preload-check'
 
 // The binary may not be downloaded yet; the older of the two runtimes sets the build targets.
@@ -35,7 +36,7 @@ export default defineConfig({
       assetsInlineLimit: 0,
       modulePreload: false,
       chunkSizeWarningLimit: 1000,
-      rollupOptions: { input: 'renderer/index.html' },
+      rollupOptions: { input: resolve('renderer/index.html') },
     },
   },
 })
