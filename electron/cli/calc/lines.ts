@@ -1,10 +1,5 @@
+import { markedCharset } from '../../../shared/byte-order-mark'
 import { MAX_LINE_LENGTH } from '../../../shared/calc/tables/limits'
-
-/** Windows shells redirect as UTF-16, with a byte-order mark. */
-function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xff && second === 0xfe) return 'utf-16le'
-  return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8'
-}
 
 /**
  * The lines of a stream, in batches as they arrive, so that a person at a terminal gets each answer at once. A line
@@ -15,7 +10,7 @@ export async function* readLines(input: AsyncIterable<Uint8Array>): AsyncGenerat
   let unfinished = ''
   let endedInReturn = false
   for await (const chunk of input) {
-    decoder ??= new TextDecoder(encodingOf(chunk))
+    decoder ??= new TextDecoder(markedCharset(chunk))
     const text = decoder.decode(chunk, { stream: true })
     const lines: string[] = (unfinished + (endedInReturn ? text.replace(/^\n/, '') : text)).split(/\r\n?|\n/)
     endedInReturn = text.endsWith('\r')

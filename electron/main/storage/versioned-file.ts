@@ -1,5 +1,6 @@
 import { readFileSync, renameSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { markedCharset } from '../../../shared/byte-order-mark'
 import { describeFileError, errorCode } from '../../engine/file-errors'
 import { writeWhole } from '../write-whole'
 
@@ -12,12 +13,7 @@ export interface StoredFormat<Data> {
   parse: (content: object, version: number) => Data
 }
 
-/** Editors on Windows add a byte-order mark, and PowerShell writes UTF-16. */
-function decodeText(bytes: Buffer): string {
-  const mark = bytes.subarray(0, 2).toString('hex')
-  const charset = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8'
-  return new TextDecoder(charset, { fatal: true }).decode(bytes)
-}
+const decodeText = (bytes: Buffer): string => new TextDecoder(markedCharset(bytes), { fatal: true }).decode(bytes)
 
 /** A JSON file with a version, replaced whole or not at all. What it cannot read, it never overwrites. */
 export class VersionedFile<Data extends object> {
