@@ -8,6 +8,9 @@ process.env.ELECTRON_MAJOR_VER = '33'
 // Every library is bundled, so the app ships no node_modules; their licences are gathered beside each bundle.
 const bundled = { minify: true, license: { fileName: 'licenses.md' } }
 
+/** The `x11` package loads these only on request, which Nibble never makes; they are most of its size. */
+const UNUSED_PARTS_OF_X11 = /^\.\/(ext\/[\w-]+|fdpass)$/
+
 // CommonJS, because a sandboxed preload must be, and the fallback runtime would load an ES module too late.
 export default defineConfig({
   main: {
@@ -16,6 +19,7 @@ export default defineConfig({
       externalizeDeps: false,
       rollupOptions: {
         input: { main: 'electron/main/index.ts', engine: 'electron/engine/index.ts', cli: 'electron/cli/index.ts' },
+        external: [UNUSED_PARTS_OF_X11],
         // Main finds the other bundles by `__dirname`, so all of them share one folder.
         output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
       },

@@ -80,6 +80,9 @@ export const preloadSchemas = {
   controlWindow: v.picklist(['hide', 'pin', 'unpin']),
 }
 
+/** What the page waits for. A paste has to be in its field before the next key is. */
+export const blockingSchemas = { readPaste: clipboardSource }
+
 /** Null, wherever a dialog is involved, means that the user cancelled. */
 interface CommandAnswers {
   loadState: AppState
@@ -91,6 +94,7 @@ interface CommandAnswers {
   loadHistory: History
   saveHistory: void
   readClipboard: ClipboardContent
+  readPaste: Outcome<string>
   writeClipboard: void
   /** Completes "Clipboard holds …". */
   clipboardHint: string | null
@@ -104,7 +108,7 @@ interface CommandAnswers {
   controlWindow: void
 }
 
-type Schemas = typeof commandSchemas & typeof preloadSchemas
+type Schemas = typeof commandSchemas & typeof preloadSchemas & typeof blockingSchemas
 export type Command = keyof Schemas
 export type CommandRequest<Name extends Command> = v.InferOutput<Schemas[Name]>
 export type CommandAnswer<Name extends Command> = CommandAnswers[Name]
@@ -139,6 +143,7 @@ export interface WindowControls {
 /** `window.nibble`. `DroppedFile` is the DOM's File, which this layer cannot name. */
 export type Bridge<DroppedFile> = WindowControls & {
   adoptDroppedFile: (file: DroppedFile) => Promise<Outcome<PickedFile>>
+  readPaste: (source: ClipboardSource) => CommandAnswer<'readPaste'>
 } & { [Name in Operation]: (request: RequestOf<Name>) => Promise<Reply<AnswerOf<Name>>> } & {
   [Name in keyof typeof commandSchemas]: Method<CommandRequest<Name>, CommandAnswer<Name>>
 } & { [Name in keyof Events]: (listener: (payload: Events[Name]) => void) => void }

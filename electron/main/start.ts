@@ -1,15 +1,16 @@
 import { app, clipboard as electronClipboard, globalShortcut, nativeTheme } from 'electron'
 import type { AppState } from '../../shared/bridge'
 import type { LaunchAction } from '../../shared/launch-actions'
-import { failed } from '../../shared/outcome'
+import { failed, succeeded } from '../../shared/outcome'
 import { defaultSettings } from '../../shared/settings'
 import { clipboardAccess } from './clipboard/access'
 import { adaptClipboard } from './clipboard/adapter'
 import { readClipboardContent } from './clipboard/content'
 import { clipboardHint } from './clipboard/hint'
 import { InPlace } from './clipboard/in-place'
+import { withX11Reader } from './clipboard/x11/reader'
 import { setStartAtLogin } from './desktop/autostart'
-import type { Desktop } from './desktop/platform'
+import { isX11, type Desktop } from './desktop/platform'
 import { startEngineProcess } from './engine/process'
 import { EngineSupervisor } from './engine/supervisor'
 import { Files } from './files'
@@ -50,7 +51,8 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
   const popup = new Popup(window, desktop, store)
   const engine = new EngineSupervisor(startEngineProcess)
   const files = new Files(popup)
-  const clipboard = adaptClipboard(electronClipboard)
+  const chromiumClipboard = adaptClipboard(electronClipboard)
+  const clipboard = isX11(desktop) ? withX11Reader(chromiumClipboard, process.env.DISPLAY ?? '') : chromiumClipboard
   const withClipboard = clipboardAccess(desktop, popup)
 
   const actions: Record<LaunchAction, () => void> = {
@@ -83,6 +85,7 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
     saveHistory: (history) => profile.saveHistory(history),
     readClipboard: (source) =>
       withClipboard(() => readClipboardContent(clipboard, source, (path) => files.adopt(path))),
+    readPaste: (source) => clipboard.readText(source).then(succeeded),
     writeClipboard: (text) => withClipboard(() => clipboard.writeText(text)),
     clipboardHint: () => {
       // Asked once the popup is painted, which a starting engine would have slowed.
@@ -101,7 +104,7 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
   serveBridge(window.webContents, commands, engine)
   serveWindowControls?.(window.webContents, windowControls)
   addContextMenu(popup)
-  tidyMemoryWhenHidden(popup)
+  const tidySoon = tidyMemoryWhenHidden(popup)
   store.on('change', (state) => popup.send('onState', state))
   popup.on('shown', () => engine.setResting(false))
   popup.on('hidden', () => engine.setResting(true))
@@ -109,7 +112,9 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
   popup.on('leaving', () => hotkeys.suspend(false))
   popup.load()
 
-  const tray = new TrayIcon(store, new InPlace(clipboard, engine), popup, withClipboard)
+  const tray = new TrayIcon(store, new InPlace(clipboard, engine), popup, (work) =>
+    withClipboard(work).finally(tidySoon),
+  )
   const [refusal] = bindStoredHotkeys(store, hotkeys)
   if (refusal) tray.confirm(failed(refusal))
 

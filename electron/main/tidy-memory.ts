@@ -13,14 +13,21 @@ function collectGarbage(): void {
   gc({ type: 'major', execution: 'sync', flavor: 'last-resort' })
 }
 
-/** An idle process allocates nothing, so V8 would keep a job's garbage for days. One collection after hiding frees it. */
-export function tidyMemoryWhenHidden(popup: Popup): void {
+/**
+ * An idle process allocates nothing, so V8 would keep a job's garbage for days. One collection after hiding frees it.
+ * Gives a function to call after a job that ran without the popup.
+ */
+export function tidyMemoryWhenHidden(popup: Popup): () => void {
   let timer: NodeJS.Timeout | undefined
-  popup.on('shown', () => clearTimeout(timer))
-  popup.on('hidden', () => {
+  const tidySoon = (): void => {
+    clearTimeout(timer)
+    if (popup.isVisible) return
     timer = setTimeout(() => {
       popup.send('onIdle', null)
       collectGarbage()
     }, DELAY_MS)
-  })
+  }
+  popup.on('shown', () => clearTimeout(timer))
+  popup.on('hidden', tidySoon)
+  return tidySoon
 }

@@ -38,6 +38,7 @@ describe('the page', () => {
   test('is refused a message of the wrong shape', async () => {
     await expect(app.page.evaluate(() => window.nibble.writeClipboard({}))).rejects.toThrow('wrong shape')
     await expect(app.page.evaluate(() => window.nibble.calculate('1+1'))).rejects.toThrow('wrong shape')
+    expect((await app.page.evaluate(() => window.nibble.readPaste('other'))).message).toContain('wrong shape')
     await expect(app.changeSettings({ theme: 'neon' })).rejects.toThrow('wrong shape')
   })
 

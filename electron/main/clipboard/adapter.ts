@@ -1,9 +1,10 @@
 import type { Clipboard, NativeImage } from 'electron'
 import type { ClipboardSource } from '../../../shared/bridge'
 
-/** The clipboard as Nibble needs it, on any Electron. */
+/** The clipboard as Nibble needs it, on any Electron. A read may reject with a `ClipboardRefusal`. */
 export interface SystemClipboard {
-  readText: (source: ClipboardSource) => Promise<string>
+  /** A reader that can tell the size beforehand refuses a text of more than `mostBytes`. */
+  readText: (source: ClipboardSource, mostBytes?: number) => Promise<string>
   writeText: (text: string) => Promise<void>
   readPng: () => Promise<Buffer | undefined>
   /** By the system's own name for a format. */

@@ -1,10 +1,13 @@
 import { fileURLToPath } from 'node:url'
 import type { ClipboardContent, ClipboardSource, PickedFile } from '../../../shared/bridge'
-import { MAX_TEXT_BYTES, MIB } from '../../../shared/limits'
+import { MAX_TEXT_BYTES } from '../../../shared/limits'
 import type { Outcome } from '../../../shared/outcome'
 import type { SystemClipboard } from './adapter'
+import { CLIPBOARD_TOO_LARGE, ifRefused } from './refusal'
 
-export const CLIPBOARD_TOO_LARGE = `The clipboard holds more than ${MAX_TEXT_BYTES / MIB} MiB, which is the limit. Save it to a file and open that in the Encoder.`
+type Adopt = (path: string) => Promise<Outcome<PickedFile>>
+
+const refused = (message: string): ClipboardContent => ({ kind: 'refused', message })
 
 /** The first of the files that were copied in a file manager. */
 async function copiedPath(clipboard: SystemClipboard): Promise<string | undefined> {
@@ -18,20 +21,22 @@ async function copiedPath(clipboard: SystemClipboard): Promise<string | undefine
   }
 }
 
-export async function readClipboardContent(
-  clipboard: SystemClipboard,
-  source: ClipboardSource,
-  adopt: (path: string) => Promise<Outcome<PickedFile>>,
-): Promise<ClipboardContent> {
+async function contentOf(clipboard: SystemClipboard, source: ClipboardSource, adopt: Adopt): Promise<ClipboardContent> {
   // A copied file comes with its name as text too, so it is looked for first.
   const path = source === 'clipboard' ? await copiedPath(clipboard) : undefined
   if (path) {
     const file = await adopt(path)
-    return file.ok ? { kind: 'file', file: file.value } : { kind: 'refused', message: file.message }
+    return file.ok ? { kind: 'file', file: file.value } : refused(file.message)
   }
   const text = await clipboard.readText(source)
   const png = text === '' && source === 'clipboard' ? await clipboard.readPng() : undefined
-  if (Buffer.byteLength(png ?? text) > MAX_TEXT_BYTES) return { kind: 'refused', message: CLIPBOARD_TOO_LARGE }
+  if (Buffer.byteLength(png ?? text) > MAX_TEXT_BYTES) return refused(CLIPBOARD_TOO_LARGE)
   if (png) return { kind: 'image', png }
   return text === '' ? { kind: 'empty' } : { kind: 'text', text }
 }
+
+export const readClipboardContent = (
+  clipboard: SystemClipboard,
+  source: ClipboardSource,
+  adopt: Adopt,
+): Promise<ClipboardContent> => contentOf(clipboard, source, adopt).catch(ifRefused(refused))

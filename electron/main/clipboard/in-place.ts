@@ -1,9 +1,10 @@
+import { isUtf8 } from 'node:buffer'
 import { MAX_TEXT_BYTES } from '../../../shared/limits'
 import type { Reply, RequestOf } from '../../../shared/operations'
 import { failed, succeeded, type Outcome } from '../../../shared/outcome'
 import type { EngineSupervisor } from '../engine/supervisor'
 import type { SystemClipboard } from './adapter'
-import { CLIPBOARD_TOO_LARGE } from './content'
+import { CLIPBOARD_TOO_LARGE } from './refusal'
 
 interface Replacement {
   text: string
@@ -20,7 +21,7 @@ export class InPlace {
   private last?: { before: string; after: string }
 
   constructor(
-    private readonly clipboard: Pick<SystemClipboard, 'readText' | 'writeText'>,
+    private readonly clipboard: Pick<SystemClipboard, 'readText' | 'readRaw' | 'writeText'>,
     private readonly engine: Pick<EngineSupervisor, 'ask'>,
   ) {}
 
@@ -58,10 +59,17 @@ export class InPlace {
     return succeeded('The clipboard is back as it was.')
   }
 
+  /** On X11 a program may offer any bytes as text, and reading puts U+FFFD for the invalid ones. */
+  private async hasLostBytes(text: string): Promise<boolean> {
+    const bytes = text.includes('\ufffd') ? await this.clipboard.readRaw('UTF8_STRING') : undefined
+    return bytes !== undefined && !isUtf8(bytes)
+  }
+
   private async replace(convert: (text: string) => Promise<Outcome<Replacement>>): Promise<Outcome<string>> {
     const before = await this.clipboard.readText('clipboard')
     if (before === '') return failed('The clipboard holds no text.')
     if (Buffer.byteLength(before) > MAX_TEXT_BYTES) return failed(CLIPBOARD_TOO_LARGE)
+    if (await this.hasLostBytes(before)) return failed('The clipboard is not valid UTF-8, so it was left as it is.')
     const result = await convert(before)
     if (!result.ok) return result
     if (before !== (await this.clipboard.readText('clipboard'))) {

@@ -8,6 +8,8 @@ export function detectDesktop(platform: NodeJS.Platform, env: NodeJS.ProcessEnv)
   return { platform, isWayland: platform === 'linux' && isWaylandSession }
 }
 
+export const isX11 = ({ platform, isWayland }: Desktop): boolean => platform === 'linux' && !isWayland
+
 /** Chromium switches, as name and value. */
 export function switchesFor({ platform, isWayland }: Desktop): [string, string?][] {
   // With no network to serve, that service is not worth a process of its own.

@@ -5,6 +5,7 @@ import { Decoration, EditorView, highlightSpecialChars, keymap } from '@codemirr
 import { classHighlighter } from '@lezer/highlight'
 import { MAX_TEXT_BYTES, MIB } from '../../../shared/limits'
 import { toast } from '../messages'
+import { x11Paste } from './x11-paste'
 
 export interface Span {
   from: number
@@ -42,6 +43,7 @@ export const baseExtensions: Extension = [
   EditorView.perLineTextDirection.of(true),
   // A dropped file is the shell's to open, not text to insert.
   EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
+  x11Paste,
   highlightSpecialChars({ specialChars: INVISIBLE, render: drawInvisible }),
   syntaxHighlighting(classHighlighter),
   history(),

@@ -47,6 +47,14 @@ export async function copy(content, { selection = 'clipboard', target = 'UTF8_ST
   await until('the clipboard', isThere)
 }
 
+/** Copies from a program that can be frozen and thawed. */
+export async function copyFromFreezable(text) {
+  const owner = spawn('xclip', ['-quiet', '-selection', 'clipboard'], { stdio: ['pipe', 'ignore', 'ignore'] })
+  owner.stdin.end(text)
+  await until('the clipboard', async () => (await readClipboard()) === text)
+  return { freeze: () => owner.kill('SIGSTOP'), thaw: () => owner.kill('SIGCONT') }
+}
+
 /** The bounds of the menus that are open, outermost first. */
 export function openMenus() {
   return findWindows('--maxdepth', '1', '--name', '')

@@ -40,6 +40,16 @@ test.each([
 })
 
 test.each([
+  [Buffer.from('Gr\xfc', 'latin1'), false],
+  [Buffer.from('Gr\ufffd'), true],
+])('with the bytes %o behind a U+FFFD, the clipboard is replaced: %s', async (bytes, isReplaced) => {
+  const { clipboard, inPlace } = setUp('Gr\ufffd', { ok: true, value: 'encoded' })
+  clipboard.readRaw = async () => bytes
+  expect((await inPlace.encode({ id: 'hex', label: 'Hex' })).ok).toBe(isReplaced)
+  expect(clipboard.text).toBe(isReplaced ? 'encoded' : 'Gr\ufffd')
+})
+
+test.each([
   [false, false, 'work'],
   [true, true, 'focused work'],
   [true, false, 'show focused work hide'],

@@ -1,0 +1,28 @@
+import { connect } from 'node:net'
+import type { Display } from 'x11/lib/xcore'
+
+/** Undefined for a display on another machine: Nibble opens no network connection. */
+export function socketOf(display: string): string | undefined {
+  const number = /^(?:unix)?:(\d+)(?:\.\d+)?$/.exec(display)?.[1]
+  return number && `/tmp/.X11-unix/X${number}`
+}
+
+/** Undefined if the server cannot be reached, or refuses. `onLost` is told when the connection ends, then or later. */
+export async function connectToDisplay(display: string, onLost: () => void): Promise<Display | undefined> {
+  const path = socketOf(display)
+  if (!path) return undefined
+  const { createClient } = await import('x11/lib/xcore')
+  return new Promise((resolve) => {
+    // Left to open the socket itself, the library would go on to try TCP.
+    const stream = connect(path).once('close', onLost)
+    // An `auth` that is given as undefined makes it read the user's Xauthority file.
+    const options = { display, stream, auth: undefined, disableBigRequests: true }
+    const giveUp = (): void => {
+      stream.destroy()
+      resolve(undefined)
+    }
+    createClient(options, (error, connected) => (error ? giveUp() : resolve(connected)))
+      .on('error', giveUp)
+      .setMaxListeners(0)
+  })
+}

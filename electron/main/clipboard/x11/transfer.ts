@@ -1,0 +1,98 @@
+import { on } from 'node:events'
+import { promisify } from 'node:util'
+import type { Client, Display, XEvent } from 'x11/lib/xcore'
+import { ClipboardRefusal, CLIPBOARD_TOO_LARGE } from '../refusal'
+
+// The requestor's side of a selection transfer, as in sections 2.4 and 2.7.2 of the ICCCM.
+
+const NONE = 0
+const INPUT_ONLY = 2
+const PROPERTY_CHANGE_MASK = 1 << 22
+const NEW_VALUE = 0
+const SILENCE_MS = 2000
+const NO_ANSWER = 'The program that holds the clipboard does not answer.'
+
+export const atomOf = (client: Client, name: string): Promise<number> =>
+  promisify(client.InternAtom.bind(client))(false, name)
+
+/** The pieces of a selection as they come, or nothing if its owner refuses. Each is read only as far as `room` says. */
+async function* piecesOf(
+  { client, screen }: Display,
+  selection: string,
+  target: string,
+  room: () => number,
+): AsyncGenerator<{ data: Buffer; size: number }> {
+  const [selectionAtom, targetAtom, property, incremental] = await Promise.all([
+    atomOf(client, selection),
+    atomOf(client, target),
+    atomOf(client, 'NIBBLE_SELECTION'),
+    atomOf(client, 'INCR'),
+  ])
+  // With a window for each transfer, a late answer cannot be taken for the next one's.
+  const window = client.AllocID()
+  client.CreateWindow(window, screen[0].root, 0, 0, 1, 1, 0, 0, INPUT_ONLY, 0, { eventMask: PROPERTY_CHANGE_MASK })
+  client.ConvertSelection(window, selectionAtom, targetAtom, property)
+
+  let comesInPieces = false
+  for await (const [event] of on(client, 'event') as AsyncIterable<[XEvent]>) {
+    const isAnswer = event.name === 'SelectionNotify' && event.requestor === window
+    const isPiece = event.name === 'PropertyNotify' && event.wid === window && event.state === NEW_VALUE
+    if (comesInPieces ? !isPiece : !isAnswer) continue
+    if (isAnswer && event.property === NONE) break
+    const words = Math.ceil(Math.max(0, room()) / 4)
+    const { type, data, bytesAfter } = await promisify(client.GetProperty.bind(client))(
+      0,
+      window,
+      property,
+      0,
+      0,
+      words,
+    )
+    // An owner that appends to a piece announces it more than once.
+    if (type === NONE && comesInPieces) continue
+    // Deleting the property asks for the next piece.
+    client.DeleteProperty(window, property)
+    if (type === incremental) comesInPieces = true
+    else {
+      const size = data.length + bytesAfter
+      yield { data, size }
+      if (!comesInPieces || size === 0) break
+    }
+  }
+  client.DestroyWindow(window)
+}
+
+/**
+ * Undefined if there is no owner, or it refuses the target. A transfer that is given up, for its size or its owner's
+ * silence, still runs to its end unread: an owner such as xclip serves nobody else until then.
+ */
+export function transfer(
+  display: Display,
+  selection: string,
+  target: string,
+  mostBytes: number,
+): Promise<Buffer | undefined> {
+  return new Promise((resolve, reject) => {
+    const pieces: Buffer[] = []
+    let room = mostBytes
+    const silence = setTimeout(() => {
+      room = -1
+      pieces.length = 0
+      reject(new ClipboardRefusal(NO_ANSWER))
+    }, SILENCE_MS)
+
+    async function collect(): Promise<Buffer | undefined> {
+      for await (const { data, size } of piecesOf(display, selection, target, () => room)) {
+        silence.refresh()
+        room -= size
+        if (room >= 0) pieces.push(data)
+      }
+      if (room < 0) throw new ClipboardRefusal(CLIPBOARD_TOO_LARGE)
+      return pieces.length > 0 ? Buffer.concat(pieces) : undefined
+    }
+
+    collect()
+      .finally(() => clearTimeout(silence))
+      .then(resolve, reject)
+  })
+}

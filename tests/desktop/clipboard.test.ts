@@ -1,0 +1,93 @@
+import { createHash } from 'node:crypto'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { MAX_TEXT_BYTES } from '../../shared/limits'
+import { startNibble } from './harness/app'
+import * as x11 from './harness/x11'
+
+let app
+beforeAll(async () => {
+  app = await startNibble()
+  // Chromium's reader would keep each text for good, so nothing here may fall back on it.
+  await app.electron.evaluate(({ clipboard }) => {
+    clipboard.readText = () => Promise.reject(new Error('Read through Chromium.'))
+  })
+  await app.page.evaluate(() => {
+    const refuse = (event) => event.isTrusted && (event.clipboardData.getData = () => 'Pasted through Chromium.')
+    window.addEventListener('paste', refuse, true)
+  })
+})
+afterAll(async () => {
+  const errors = app.pageErrors
+  await app.quit()
+  expect(errors).toEqual([])
+})
+
+const read = (source = 'clipboard') => app.page.evaluate((source) => window.nibble.readClipboard(source), source)
+const hint = () => app.page.evaluate(() => window.nibble.clipboardHint())
+const digest = (text) => createHash('sha256').update(text).digest('hex')
+/** Large enough to come in pieces, which then end inside characters. */
+const LONG = Array.from({ length: 250_000 }, (_, i) => `${i} é€😀\r\n`).join('')
+
+test('a text that comes in pieces is whole, from another program or from Nibble itself', async () => {
+  await x11.copy(LONG)
+  expect(digest((await read()).text)).toBe(digest(LONG))
+  await app.page.evaluate((text) => window.nibble.writeClipboard(text), `own ${LONG}`)
+  expect(digest((await read()).text)).toBe(digest(`own ${LONG}`))
+})
+
+test('reads that overlap each get their own answer', async () => {
+  await x11.copy(LONG)
+  await x11.copy('marked', { selection: 'primary' })
+  const texts = (await Promise.all([read(), read('selection'), read()])).map(({ text }) => digest(text))
+  expect(texts).toEqual([LONG, 'marked', LONG].map(digest))
+})
+
+test.each([
+  ['STRING', Buffer.from('Grüße', 'latin1'), 'Grüße'],
+  ['STRING', Buffer.from('Grüße'), 'Grüße'],
+  ['text/plain;charset=utf-8', Buffer.from('\ufeffa\0b'), '\ufeffa\0b'],
+  ['application/pdf', Buffer.from('%PDF-'), undefined],
+])('%s holding %o is read as %j', async (target, bytes, text) => {
+  await x11.copy(bytes, { target })
+  expect(await read()).toEqual(text ? { kind: 'text', text } : { kind: 'empty' })
+})
+
+test('what is too large for a hint, or for a pane, is still there for other programs', async () => {
+  await app.open(1)
+  await x11.copy('QUJD'.repeat(MAX_TEXT_BYTES / 4) + 'QQ')
+  expect(await hint()).toBeNull()
+  expect((await read()).message).toContain('more than 64 MiB')
+  expect((await x11.readClipboard()).length).toBe(MAX_TEXT_BYTES + 2)
+})
+
+test('a program that does not answer is named, holds up nothing, and serves again when it wakes', async () => {
+  const owner = await x11.copyFromFreezable(LONG)
+  onTestFinished(owner.thaw)
+  owner.freeze()
+  const reading = read()
+  const first = await Promise.race([reading, app.page.evaluate(() => window.nibble.loadState())])
+  expect(first).toHaveProperty('settings')
+  expect((await reading).message).toContain('does not answer')
+  owner.thaw()
+  expect(digest((await read()).text)).toBe(digest(LONG))
+})
+
+test('a paste is in the field before the next key', async () => {
+  await x11.copy('6 *\n7\n')
+  await app.open(1)
+  x11.press('ctrl+v', 'plus', '1', 'ctrl+Return')
+  await x11.untilPopupHidden()
+  expect(await x11.readClipboard()).toBe('43')
+})
+
+test('a middle click pastes the selected text, and Ctrl+V what was copied', async () => {
+  await app.open(2)
+  const input = app.page.getByLabel('Encoder input')
+  await x11.copy('copied')
+  await x11.copy('marked ', { selection: 'primary' })
+  const [popup, box] = [x11.boundsOf(x11.popupId()), await input.boundingBox()]
+  x11.click({ x: popup.x + box.x + 50, y: popup.y + box.y + 10 }, 2)
+  await expect.poll(() => input.innerText()).toBe('marked ')
+  x11.press('ctrl+v')
+  await expect.poll(() => input.innerText()).toBe('marked copied')
+})
