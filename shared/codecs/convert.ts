@@ -5,6 +5,7 @@ import { createPipeline } from './pipeline'
 import type { Conversion, ConversionOptions } from './protocol'
 import { attempt, type Place, type Result } from './result'
 import { ByteBuffer } from './stream/byte-buffer'
+import type { Transform } from './stream/transform'
 import type { FormatId } from './tables/formats'
 
 export interface Converted {
@@ -20,20 +21,24 @@ export interface Converted {
 /** Long input goes through in pieces, so that the steps' buffers stay small. */
 const PIECE = 768 * KIB
 
+function inPieces(convert: Transform, source: Uint8Array): Uint8Array {
+  const output = new ByteBuffer()
+  for (let start = 0; start < source.length; start += PIECE) {
+    output.write(convert(source.subarray(start, start + PIECE), start + PIECE >= source.length))
+  }
+  return output.view()
+}
+
 /** Converts all of an input at once. Text stands for its UTF-8. */
 export function convert(conversion: Conversion, input: string | Uint8Array, kernel?: Base64Kernel): Result<Converted> {
   const isTyped = typeof input === 'string'
   const result = attempt(() => {
     const source = isTyped ? encodeUtf8(input) : input
-    const pipeline = createPipeline(conversion, { kernel, isTyped })
-    const output = new ByteBuffer()
-    let start = 0
-    do {
-      output.write(pipeline.convert(source.subarray(start, start + PIECE), start + PIECE >= source.length))
-    } while ((start += PIECE) < source.length)
-    const { repairs, notes, ...declared } = pipeline.report
+    const { convert, report } = createPipeline(conversion, { kernel, isTyped })
     // A copy of the exact size: a view would carry its whole buffer across a process boundary.
-    return { bytes: output.bytes.slice(0, output.length), repairs: [...repairs], notes: [...notes], ...declared }
+    const bytes = new Uint8Array(source.length <= PIECE ? convert(source, true) : inPieces(convert, source))
+    const { plainBytes, mime, charset } = report
+    return { bytes, repairs: [...report.repairs], notes: [...report.notes], plainBytes, mime, charset }
   })
   const shiftsOffsets = isTyped && conversion.direction === 'encode' && conversion.lineEnds
   if (result.ok || !result.error.at || !shiftsOffsets) return result
@@ -49,8 +54,9 @@ function findPlace(text: string, { line, column, start, end }: Place): Place {
   return { line, column, start: offset, end: offset + end - start }
 }
 
+// The Inspector decodes thousands of words, and V8 is slow to add fields after a spread.
 export const decode = (format: FormatId, input: string | Uint8Array, options?: ConversionOptions): Result<Converted> =>
-  convert({ ...options, direction: 'decode', format }, input)
+  convert(Object.assign({}, options, { direction: 'decode' as const, format }), input)
 
 export function encode(
   format: FormatId,

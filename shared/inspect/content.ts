@@ -1,3 +1,5 @@
+import { codeAt } from '../code-at'
+
 /** What a layer holds. */
 export type Content = string | Uint8Array
 
@@ -11,8 +13,8 @@ export const bytesOf = (content: Content): Uint8Array =>
 export function sizeOf(content: Content): number {
   if (typeof content !== 'string' || !/[^\0-\x7f]/.test(content)) return content.length
   let size = 0
-  for (let i = 0; i < content.length; i++) {
-    const code = content.charCodeAt(i)
+  for (let i = 0, { length } = content; i < length; i++) {
+    const code = codeAt(content, i)
     size += code < 0x80 ? 1 : code < 0x800 || (code >= 0xd800 && code < 0xe000) ? 2 : 3
   }
   return size

@@ -5,7 +5,7 @@ import { failed, succeeded, type Outcome } from '../outcome'
 import { bytesOf, utf8TextOf, type Content } from './content'
 import { BYTE_LAYERS, TEXT_LAYERS, titleOfStep } from './layers'
 import type { Proposal, Surroundings } from './layers/layer'
-import { unwrap } from './unwrap'
+import { unwrap, withRepairs } from './unwrap'
 
 function proposeForced(step: string, content: Content, surroundings: Surroundings): Proposal[] {
   const ofBytes = BYTE_LAYERS.find(({ steps }) => Object.hasOwn(steps, step))
@@ -14,8 +14,7 @@ function proposeForced(step: string, content: Content, surroundings: Surrounding
   const copied = ofText && utf8TextOf(content)
   if (!ofText || copied === undefined) return []
   const { text, repairs } = ofText.isInline ? { text: copied, repairs: [] } : unwrap(copied)
-  const proposals = ofText.propose(text, surroundings, true)
-  return proposals.map((proposal) => ({ ...proposal, repairs: [...repairs, ...(proposal.repairs ?? [])] }))
+  return withRepairs(ofText.propose(text, surroundings, true), repairs)
 }
 
 /** Takes off a layer that the user or the document named, whatever it looks like. Gives at least one proposal. */

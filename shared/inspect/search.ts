@@ -8,7 +8,7 @@ import { charsets } from './layers/charsets'
 import { compression } from './layers/compression'
 import type { Proposal, Surroundings } from './layers/layer'
 import { plainReading, type Reading } from './reading'
-import { unwrap } from './unwrap'
+import { unwrap, withRepairs } from './unwrap'
 
 export interface Quest extends Surroundings {
   /** How many layers lie around this content already. */
@@ -20,6 +20,8 @@ export interface Quest extends Surroundings {
 /** Under a marker as sure as this, any escapes belong to the layer's own content. */
 const SURE_PROOF = 30
 const LINES_SAMPLED = 4
+/** The least that a short text costs in a legacy charset or deflated. */
+const CHEAPEST_DISGUISE = { bits: 8, bitsAByte: 4.5 }
 
 const greatest = <Item>(items: Item[], measure: (item: Item) => number): Item | undefined =>
   items.reduce<Item | undefined>((best, item) => (best && measure(best) >= measure(item) ? best : item), undefined)
@@ -40,10 +42,12 @@ function proposeForText(copied: string, quest: Quest): Proposal[] {
   const { text, repairs } = unwrap(copied)
   const whole: Proposal[] = []
   const inline: Proposal[] = []
-  for (const layer of TEXT_LAYERS) (layer.isInline ? inline : whole).push(...layer.propose(text, quest, false))
+  for (const { propose, isInline } of TEXT_LAYERS) {
+    for (const proposal of propose(text, quest, false)) (isInline ? inline : whole).push(proposal)
+  }
   const isMarked = whole.some(({ proof = 0 }) => proof >= SURE_PROOF)
-  const proposals = isMarked ? whole : [...whole, ...bestInline(inline, text, quest)]
-  return proposals.map((proposal) => ({ ...proposal, repairs: [...repairs, ...(proposal.repairs ?? [])] }))
+  const proposals = isMarked || inline.length === 0 ? whole : [...whole, ...bestInline(inline, text, quest)]
+  return withRepairs(proposals, repairs)
 }
 
 const isLongAndVaried = (source: Content): boolean =>
@@ -64,7 +68,7 @@ function follow(proposal: Proposal, source: Content, plain: Reading, quest: Ques
   const plausibility = Math.max(inner.evidence, 8 * sizeOf(content) - inner.cost)
   let evidence = proof === undefined ? standing - inner.cost - bits : proof + plausibility
   if (proposal.needsInnerLayer && inner.hops.length === 0) evidence = -Infinity
-  const hops = [{ ...proposal, source }, ...inner.hops]
+  const hops = [{ source, ...proposal }, ...inner.hops]
   return {
     hops,
     content: inner.content,
@@ -99,26 +103,32 @@ function isOneValueALine(text: string, joined: Reading, quest: Quest): boolean {
 }
 
 /**
- * Trying charsets and deflate on noise is most of a search's work. It is spared where the source is far likelier
- * a word than digits, and gave neither UTF-8 nor the zeros of UTF-16 or of a file's header.
+ * Trying charsets and deflate on noise is most of a search's work. It is spared where the source gave neither UTF-8
+ * nor the zeros of UTF-16 or of a file's header, and is far likelier a word than digits or too short to clear the margin.
  */
-function isHopeless({ content, noiseBits = 0, proof }: Proposal, plain: Reading): boolean {
+function isHopeless({ content, noiseBits = 0, proof, bits }: Proposal, plain: Reading, margin: number): boolean {
   if (typeof content === 'string' || proof !== undefined || content.length > 64) return false
-  return plain.cost < 0.85 * noiseBits && !content.some((byte) => byte < 7) && utf8TextOf(content) === undefined
+  const affordable = Math.min(plain.cost, noiseBits) - bits - margin
+  const isUnlikely =
+    plain.cost < 0.85 * noiseBits || affordable < CHEAPEST_DISGUISE.bits + CHEAPEST_DISGUISE.bitsAByte * content.length
+  return isUnlikely && !content.some((byte) => byte < 7) && utf8TextOf(content) === undefined
 }
 
 /** Every reading of the content but the plain one, in no order and whatever its evidence. */
 export function candidates(content: Content, plain: Reading, quest: Quest): Reading[] {
-  // A known file is in no charset, and compressed bytes never make a text.
-  const layers = plain.isFile ? [compression] : typeof plain.content === 'string' ? [charsets] : BYTE_LAYERS
-  const ofBytes = typeof content === 'string' ? [] : layers.flatMap((layer) => layer.propose(content, quest, false))
-  const ofText = typeof plain.content === 'string' ? proposeForText(plain.content, quest) : []
-  return [
-    ...ofBytes.map((proposal) => follow(proposal, content, plain, quest)),
-    ...ofText
-      .filter((proposal) => !isHopeless(proposal, plain))
-      .map((proposal) => follow(proposal, plain.content, plain, quest)),
-  ]
+  const readings: Reading[] = []
+  if (typeof content !== 'string') {
+    // A known file is in no charset, and compressed bytes never make a text.
+    for (const layer of plain.isFile ? [compression] : typeof plain.content === 'string' ? [charsets] : BYTE_LAYERS) {
+      for (const proposal of layer.propose(content, quest, false))
+        readings.push(follow(proposal, content, plain, quest))
+    }
+  }
+  if (typeof plain.content !== 'string') return readings
+  for (const proposal of proposeForText(plain.content, quest)) {
+    if (!isHopeless(proposal, plain, quest.margin)) readings.push(follow(proposal, plain.content, plain, quest))
+  }
+  return readings
 }
 
 function readForced(content: Content, plain: Reading, quest: Quest, [step, ...rest]: string[]): Reading {

@@ -1,9 +1,10 @@
+import { BarrenValues } from './barren-values'
 import { LIMIT_NOTES, MAX_LAYERS } from './budget'
 import { shortened } from './content'
 import { describe } from './describe'
 import { openDocument } from './documents'
 import type { Document, Value } from './documents/document'
-import { marginFor } from './evidence/context'
+import { isTooSmallANumber, marginFor } from './evidence/context'
 import type { Finding } from './finding'
 import { plainReading, type Reading } from './reading'
 import { read, type Quest } from './search'
@@ -12,9 +13,14 @@ const LONGEST_LABEL = 200
 /** Nothing shorter, and no single word, holds a value beside other text. */
 const mayHoldValues = (text: string): boolean => text.length >= 10 && /[^A-Za-z0-9]/.test(text)
 
-/** Most fields are this: next to nothing, a small number, or short words. */
+const UUID = /^\W{0,2}[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}\W{0,2}$/i
+
+/** Most fields are this: next to nothing, short words, a small number, or a UUID. */
 const isPlainAtAGlance = (text: string): boolean =>
-  text.length < 4 || (text.length < 200 && !/[^A-Za-z ,.!?'-]|\w[A-Z]|\w{16}/.test(text)) || /^\d{4,5}$/.test(text)
+  text.length < 4 ||
+  (text.length < 200 && (!/[^A-Za-z ,.!?'-]|\w[A-Z]|\w{16}/.test(text) || /^\d{4,5}$/.test(text) || UUID.test(text)))
+
+type Keys = Set<string | undefined>
 
 interface Harvest {
   findings: Finding[]
@@ -34,18 +40,21 @@ const decodedTextOf = ({ content, decodedDocument }: Finding): string | undefine
 const isWrongCut = ({ isLoose, key, declared }: Value, { hops, content, isFile }: Reading): boolean =>
   Boolean(isLoose && !key && !declared) && typeof content !== 'string' && !isFile && hops.every(({ proof }) => !proof)
 
-function readBest(
-  first: Value,
-  encodedKeys: Set<string | undefined>,
-  quest: Quest,
-): { value: Value; reading: Reading } {
-  return [first, ...(first.rivals ?? [])]
-    .map((value) => {
-      const margin = marginFor(value, encodedKeys.has(value.key))
-      const reading = read(value.text, { ...quest, margin }, value.declared)
-      return { value, reading: isWrongCut(value, reading) ? plainReading(value.text, quest.platform) : reading }
-    })
-    .reduce((best, rival) => (rival.reading.evidence > best.reading.evidence ? rival : best))
+function readValue(value: Value, encodedKeys: Keys, quest: Quest): Reading {
+  const margin = marginFor(value, encodedKeys.has(value.key))
+  if (!value.declared && isTooSmallANumber(value.text, margin)) return plainReading(value.text, quest.platform)
+  const reading = read(value.text, { ...quest, margin }, value.declared)
+  return isWrongCut(value, reading) ? plainReading(value.text, quest.platform) : reading
+}
+
+/** The value, or the one of its rivals with more evidence. */
+function readBest(value: Value, encodedKeys: Keys, quest: Quest): { value: Value; reading: Reading } {
+  let best = { value, reading: readValue(value, encodedKeys, quest) }
+  for (const rival of value.rivals ?? []) {
+    const reading = readValue(rival, encodedKeys, quest)
+    if (reading.evidence > best.reading.evidence) best = { value: rival, reading }
+  }
+  return best
 }
 
 function harvestValue(value: Value, reading: Reading, parentLength: number, quest: Quest): Harvest {
@@ -70,19 +79,23 @@ function harvestValue(value: Value, reading: Reading, parentLength: number, ques
 function harvest(text: string, document: Document, quest: Quest): Harvest {
   const findings: Finding[] = []
   const notes = new Set<string>()
-  const encodedKeys = new Set<string | undefined>()
+  const encodedKeys: Keys = new Set()
+  const barren = new BarrenValues(encodedKeys)
   let decoded = ''
   let copiedTo = 0
   let takenTo = 0
   for (const next of document.values) {
-    if (next.start < takenTo || (!next.declared && isPlainAtAGlance(next.text))) continue
+    if (next.start < takenTo || (!next.declared && isPlainAtAGlance(next.text)) || barren.has(next)) continue
     if (quest.budget.findings <= 0) notes.add(LIMIT_NOTES.findings)
     if (quest.budget.findings <= 0 || !quest.budget.hasTime()) break
     const { value, reading } = readBest(next, encodedKeys, quest)
     if (reading.hops.length > 0) encodedKeys.add(value.key)
     const inner = harvestValue(value, reading, text.length, quest)
     for (const note of inner.notes) notes.add(note)
-    if (inner.findings.length === 0) continue
+    if (inner.findings.length === 0) {
+      barren.add(next)
+      continue
+    }
     for (const finding of inner.findings) findings.push(finding)
     takenTo = value.end
     if (inner.decoded === value.text) continue

@@ -1,3 +1,5 @@
+import type { Proposal } from './layers/layer'
+
 const QUOTES: Record<string, string> = { '"': '"', "'": "'", '`': '`', '“': '”', '‘': '’', '«': '»', '„': '“' }
 const FENCE = '```'
 
@@ -31,3 +33,9 @@ export function unwrap(copied: string): { text: string; repairs: string[] } {
   }
   return { text, repairs }
 }
+
+/** Puts what `unwrap` did before each proposal's own repairs. */
+export const withRepairs = (proposals: Proposal[], repairs: string[]): Proposal[] =>
+  repairs.length === 0
+    ? proposals
+    : proposals.map((proposal) => ({ ...proposal, repairs: [...repairs, ...(proposal.repairs ?? [])] }))

@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { nodePlatform } from '../../electron/engine/inspector/platform'
-import { inspect } from '../../shared/inspect/inspect'
 import { KIB, MIB } from '../../shared/limits'
 import { measureAccuracy } from './inspector/accuracy'
+import { bundledInspect } from './inspector/bundled'
 import { readCorpus } from './inspector/corpus'
 import { AT_THE_LIMITS } from './inspector/extremes'
 import { makeSamples, seeded } from './inspector/samples'
@@ -23,14 +23,14 @@ function accuracy() {
   report({ name: 'false alarms in text without escapes', value: (100 * unexplained) / HELD_OUT.count, unit: '%' })
 }
 
-async function warmMedian(inputs) {
+async function warmMedian(inspect, inputs) {
   const times = []
-  for (const input of inputs) inspect(input, nodePlatform)
+  for (let pass = 0; pass < 2; pass++) for (const input of inputs) inspect(input, nodePlatform)
   for (const input of inputs) times.push(await milliseconds(() => inspect(input, nodePlatform)))
   return median(times)
 }
 
-async function smallInputs() {
+async function smallInputs(inspect) {
   const { chains, ordinary } = makeSamples({ ...HELD_OUT, count: 500 })
   const inputsOf = (samples) => samples.map(({ input }) => input).filter(({ length }) => length <= 4 * KIB)
   const files = Object.values(readCorpus(HELD_OUT.part)).flatMap((texts) =>
@@ -42,43 +42,43 @@ async function smallInputs() {
     'real files cut at 4 KiB': files.map((text) => text.slice(0, 4 * KIB)),
   }
   for (const [name, inputs] of Object.entries(groups))
-    report({ name, value: await warmMedian(inputs), unit: 'ms', atMost: 5 })
+    report({ name, value: await warmMedian(inspect, inputs), unit: 'ms', atMost: 5 })
 }
 
+/** Ids have six digits at either size, so that both hold the same kind of line. */
 function largeInputs(size) {
   const random = seeded(1)
   const lines = (make) => {
     const all = []
-    for (let length = 0; length < size; length += all.at(-1).length + 1) all.push(make(all.length))
+    for (let length = 0; length < size; length += all.at(-1).length + 1) all.push(make(100_000 + all.length))
     return all
   }
-  const log = lines((i) => `2026-01-09T08:00:41Z INFO request finished id=${i} took=${random.between(1, 900)}ms`).join(
-    '\n',
-  )
+  const log = lines((id) => `2026-01-09T08:00:41Z INFO request finished id=${id} took=${random.between(1, 900)}ms`)
   const records = lines((id) =>
     JSON.stringify({ id, name: 'a plain name', note: id % 200 ? 'none' : base64(`note number ${id}`) }),
   )
+  const noise = Buffer.alloc(size * 0.75, random.bytes(64 * KIB))
   return {
-    'Base64 of a log': base64(log.slice(0, size * 0.75)),
-    'Base64 of gzip': base64(gzipSync(Buffer.alloc(size * 0.75, random.bytes(64 * KIB)))),
+    'Base64 of a log': base64(log.join('\n').slice(0, size * 0.75)),
+    'Base64 of gzip': base64(gzipSync(noise)),
+    'wrapped Base64 of opaque bytes': base64(noise).replace(/.{76}/g, '$&\n'),
     'JSON with encoded fields': `[${records.join(',')}]`,
   }
 }
 
-async function scaling() {
+async function scaling(inspect) {
   // With the clock stopped, the time limit cannot make the ratio come out right.
   const unhurried = { ...nodePlatform, now: () => 0 }
   const [small, large] = [largeInputs(MIB), largeInputs(10 * MIB)]
   for (const name of Object.keys(small)) {
-    const times = await race(
-      { small: () => inspect(small[name], unhurried), large: () => inspect(large[name], unhurried) },
-      3,
-    )
+    // Ten small runs last as long as a large one, and so meet as much of the machine's noise.
+    const tenSmall = () => Array.from({ length: 10 }).forEach(() => inspect(small[name], unhurried))
+    const times = await race({ tenSmall, large: () => inspect(large[name], unhurried) }, 7)
     report({
       name: `${name}, 10 MiB`,
       value: times.large,
       unit: 'ms',
-      peer: { name: '1 MiB', value: times.small },
+      peer: { name: '1 MiB', value: times.tenSmall / 10 },
       atMost: 12,
     })
   }
@@ -107,7 +107,8 @@ function memoryAtTheLimits() {
 
 export async function run() {
   accuracy()
-  await smallInputs()
-  await scaling()
+  const inspect = await bundledInspect()
+  await smallInputs(inspect)
+  await scaling(inspect)
   memoryAtTheLimits()
 }

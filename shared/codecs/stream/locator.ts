@@ -1,3 +1,4 @@
+import { codeAt } from '../../code-at'
 import type { Place } from '../result'
 import { CR, LF } from './ascii'
 
@@ -35,8 +36,8 @@ export class Locator {
 
   passText(text: string, end = text.length): void {
     for (let index = 0; index < end; index++) {
-      const unit = text.charCodeAt(index)
-      const isPair = text.codePointAt(index)! > 0xffff
+      const unit = codeAt(text, index)
+      const isPair = unit >= 0xd800 && text.codePointAt(index)! > 0xffff
       this.pass(unit, isPair ? 2 : 1)
       if (isPair) index++
     }

@@ -49,9 +49,9 @@ function readHeader(text: string, delimiter: string): string[] | undefined {
 function* valuesOf(text: string, delimiter: string, header: string[]): Generator<Value> {
   const quote = (decoded: string): string =>
     decoded.includes(delimiter) || /["\r\n]/.test(decoded) ? `"${decoded.replaceAll('"', '""')}"` : decoded
-  for (const { row, column, ...cell } of cellsOf(text, delimiter)) {
+  for (const { text: cell, start, end, row, column } of cellsOf(text, delimiter)) {
     const key = row > 0 ? header[column] : undefined
-    yield { ...cell, label: () => `${key || `column ${column + 1}`}, row ${row + 1}`, key, quote }
+    yield { label: () => `${key || `column ${column + 1}`}, row ${row + 1}`, text: cell, start, end, key, quote }
   }
 }
 

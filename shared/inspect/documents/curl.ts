@@ -1,6 +1,6 @@
 import { decode } from '../../codecs/convert'
 import { utf8TextOf } from '../content'
-import { PLAIN_TEXT, type DocumentKind, type Value } from './document'
+import { plainDocument, type DocumentKind, type Value } from './document'
 import { quoteForShell } from './env'
 
 const START = /^\s*(?:[$>] )?curl(?:\.exe)?\s/
@@ -57,5 +57,5 @@ function* valuesOf(text: string, from: number): Generator<Value> {
 
 export const curl: DocumentKind = (text) => {
   const head = START.exec(text)?.[0]
-  return head ? { ...PLAIN_TEXT, title: 'curl command', values: valuesOf(text, head.length) } : undefined
+  return head ? plainDocument('curl command', valuesOf(text, head.length)) : undefined
 }

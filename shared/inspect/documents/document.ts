@@ -36,7 +36,13 @@ export interface Document {
 /** Gives undefined, quickly, for a text of another kind. */
 export type DocumentKind = (text: string) => Document | undefined
 
-export const PLAIN_TEXT = { mime: 'text/plain', extension: 'txt' }
+export const plainDocument = (title: string, values: Iterable<Value>, facts?: Fact[]): Document => ({
+  title,
+  mime: 'text/plain',
+  extension: 'txt',
+  values,
+  facts,
+})
 
 export interface Line {
   text: string

@@ -1,4 +1,4 @@
-import { firstLines, linesOf, PLAIN_TEXT, valueAt, type DocumentKind, type Value } from './document'
+import { firstLines, linesOf, plainDocument, valueAt, type DocumentKind, type Value } from './document'
 
 /** Not the start of padding, nor of a quoted-printable letter. */
 const ASSIGNMENT = /^\s*(?:export +)?([A-Za-z_][\w.-]{0,200}) ?= ?(?!=|[C-F][0-9A-F]=[89AB])/
@@ -23,16 +23,17 @@ function* valuesOf(text: string): Generator<Value> {
     const start = line.start + head.length
     const closing = /^["']/.test(written) ? text.indexOf(written[0]!, start + 1) : -1
     if (closing < 0 || text[closing - 1] === '\\') {
-      yield { ...valueAt(key, written.replace(/ #.*/, '').trimEnd(), start), quote: quoteForShell }
+      yield { quote: quoteForShell, ...valueAt(key, written.replace(/ #.*/, '').trimEnd(), start) }
     } else {
       resumeAt = closing + 1
-      yield { ...valueAt(key, text.slice(start + 1, closing), start), end: resumeAt, quote: quoteForShell }
+      yield { quote: quoteForShell, ...valueAt(key, text.slice(start + 1, closing), start), end: resumeAt }
     }
   }
 }
 
 /** .env, .properties and INI files. */
 export const env: DocumentKind = (text) => {
+  if (!text.includes('=')) return undefined
   const lines = firstLines(text, 3).filter((line) => !SECTION.test(line))
   const isAssignment = (line: string): boolean => ASSIGNMENT.test(line) && !/[;,({]$/.test(line)
   const hasValue = lines.some((line) => /=[^=]/.test(line))
@@ -40,5 +41,5 @@ export const env: DocumentKind = (text) => {
   // A line of several pairs is a log line.
   const isLog = lines.some((line) => /^\w+=[^\s"']* \w+=/.test(line))
   if (!hasValue || isAlone || isLog || !lines.every(isAssignment)) return undefined
-  return { ...PLAIN_TEXT, title: 'Variables', values: valuesOf(text) }
+  return plainDocument('Variables', valuesOf(text))
 }

@@ -1,5 +1,5 @@
 import { charsetSteps } from '../layers/data-uri'
-import { firstLines, linesOf, PLAIN_TEXT, valueAt, type DocumentKind, type Value } from './document'
+import { firstLines, linesOf, plainDocument, valueAt, type DocumentKind, type Value } from './document'
 
 /** With the `<` or `>` that `curl -v` puts in front. */
 const HEADER = /^\ufeff?(?:[<>] )?(:?[A-Za-z][\w-]{0,100}):[ \t]*(?!\/\/)/
@@ -68,6 +68,7 @@ function* valuesOf(text: string): Generator<Value> {
 
 /** HTTP requests and responses, and mail. */
 export const headers: DocumentKind = (text) => {
+  if (!/:(?!\/\/)|HTTP\//.test(text)) return undefined
   const lines: string[] = []
   for (const line of firstLines(
     text
@@ -83,5 +84,5 @@ export const headers: DocumentKind = (text) => {
   // A header with nothing after its colon opens a YAML mapping.
   if (!hasStartLine && (names.includes(undefined) || lines.some((line) => line.endsWith(':')))) return undefined
   if (!hasStartLine && !names.some((name) => WELL_KNOWN.test(name!) || CAPITALISED.test(name!))) return undefined
-  return { ...PLAIN_TEXT, title: hasStartLine ? 'HTTP message' : 'Headers', values: valuesOf(text) }
+  return plainDocument(hasStartLine ? 'HTTP message' : 'Headers', valuesOf(text))
 }

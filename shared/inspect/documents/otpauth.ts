@@ -1,5 +1,5 @@
 import type { Fact } from '../finding'
-import { PLAIN_TEXT, type DocumentKind } from './document'
+import { plainDocument, type DocumentKind } from './document'
 import { parametersOf, unescapeUrl } from './url'
 
 const SHAPE = /^\s*otpauth:\/\/([ht]otp)\/([^?\s]{0,1000})(?=\?\S{1,4000}\s*$)/i
@@ -28,5 +28,5 @@ export const otpauth: DocumentKind = (text) => {
     .filter(({ key }) => key?.toLowerCase() === 'secret')
     .map((value) => ({ ...value, text: given.get('secret')!, declared: ['base32'] }))
   const notes = values.length > 0 ? [] : ['The secret is missing, so no authenticator will take this address.']
-  return { ...PLAIN_TEXT, title: 'One-time password', facts, notes, values }
+  return { ...plainDocument('One-time password', values, facts), notes }
 }

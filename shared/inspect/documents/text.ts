@@ -1,7 +1,8 @@
 import { nameCharacter } from '../../codecs/result'
 import { readsAsWords } from '../layers/radix'
-import { PLAIN_TEXT, type Document, type Value } from './document'
+import { plainDocument, type Document, type Value } from './document'
 import { spansIn } from './spans'
+import { DATE } from './words'
 
 const KEY_BEFORE = /(?<=([A-Za-z_][\w.-]{0,60})["'\]]?(?: ?(?:=>?|:) {0,4}b?["'(]?|\(["']?))/y
 
@@ -24,8 +25,6 @@ function keyBefore(text: string, start: number): string | undefined {
 const isMereWord = (text: string): boolean =>
   text.length < 96 && !/[%&\\=+]|\d.?\d.?\d|^b(asic|earer) /i.test(text) && readsAsWords(text)
 
-const DATE = /^\W?(?:\d{4}-\d\d-\d\dT?)?(?:\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z|[+-][\d:]{4,5})?)?\W?$|^\d{4}-\d\d-\d\dT\d\d$/
-
 /** No path is like this, so its slashes and hyphens are digits, and the pieces between them mean nothing. */
 const isOneBlob = (text: string): boolean =>
   text.length >= (text.includes('+') ? 40 : 512) &&
@@ -33,6 +32,10 @@ const isOneBlob = (text: string): boolean =>
   /\d/.test(text) &&
   !/[^\w+/=-]|=[^=]/.test(text) &&
   !readsAsWords(text)
+
+/** Many full lines in Base64's own alphabet are one value, and not a list. */
+const isLongWrappedBlob = (text: string): boolean =>
+  text.length > 4096 && /^[A-Za-z0-9+/]{60,80}\r?\n/.test(text) && /[+/]/.test(text) && !/[^A-Za-z0-9+/=\s]/.test(text)
 
 /** A stray character cuts a value in two, and either half may still decode. */
 function cautionAt(text: string, start: number, end: number): string | undefined {
@@ -56,7 +59,7 @@ function* valuesInText(text: string): Generator<Value> {
     const value = given ?? text.slice(start, end)
     if (isLoose && !declared) {
       if (start > blob.start && end <= blob.end) continue
-      if (isOneBlob(value)) blob = { start, end }
+      if (end > blob.end && (isOneBlob(value) || isLongWrappedBlob(value))) blob = { start, end }
       // The whole text has been read already, and on easier terms.
       if (value.length >= trimmedLength || DATE.test(value) || isMereWord(value)) continue
     }
@@ -85,6 +88,6 @@ function* valuesInText(text: string): Generator<Value> {
 
 export function runningText(text: string): Document {
   const values = valuesInText(text)
-  if (!/^\s*-----BEGIN /.test(text)) return { ...PLAIN_TEXT, title: 'Text', values }
+  if (!/^\s*-----BEGIN /.test(text)) return plainDocument('Text', values)
   return { title: 'PEM file', mime: 'application/x-pem-file', extension: 'pem', values }
 }

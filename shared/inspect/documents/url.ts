@@ -1,7 +1,7 @@
 import { decode } from '../../codecs/convert'
 import { utf8TextOf } from '../content'
 import type { Fact } from '../finding'
-import { PLAIN_TEXT, valueAt, type DocumentKind, type Value } from './document'
+import { plainDocument, valueAt, type DocumentKind, type Value } from './document'
 
 const ADDRESS = /^(?:[a-z][a-z0-9+.:-]{0,30}:\/\/|mailto:|magnet:|(?:[\w.-]{1,253}(?::\d+)?)?\/[^?#]*[?#]|[?#][\w%])/i
 const FORM = /^[\w.[\]%-]{1,200}=[^=]/
@@ -29,7 +29,7 @@ function* valuesOf(text: string, start: number, queryStart: number): Generator<V
   if (user) yield valueAt('user', user, text.indexOf('//') + 2)
   const pathStart = start + origin.length
   yield { ...valueAt('path', text.slice(pathStart, queryStart), pathStart), key: undefined }
-  yield* parametersOf(text, queryStart)
+  if (queryStart < text.length) yield* parametersOf(text, queryStart)
 }
 
 function readableFacts(text: string, format: 'url' | 'form'): Fact[] {
@@ -43,14 +43,6 @@ export const url: DocumentKind = (copied) => {
   const start = text.length - trimmed.length
   const isAddress = ADDRESS.test(trimmed)
   if (!(isAddress || FORM.test(trimmed)) || /\s/.test(trimmed)) return undefined
-  if (!isAddress) {
-    return { ...PLAIN_TEXT, title: 'Form data', facts: readableFacts(text, 'form'), values: parametersOf(text, start) }
-  }
-  const queryStart = text.search(/[?#]|$/)
-  return {
-    ...PLAIN_TEXT,
-    title: 'Address',
-    facts: readableFacts(text, 'url'),
-    values: valuesOf(text, start, queryStart),
-  }
+  if (!isAddress) return plainDocument('Form data', parametersOf(text, start), readableFacts(text, 'form'))
+  return plainDocument('Address', valuesOf(text, start, text.search(/[?#]|$/)), readableFacts(text, 'url'))
 }

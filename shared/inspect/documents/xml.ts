@@ -3,7 +3,7 @@ import { LIMIT_NOTES, MAX_NESTING } from '../budget'
 import { utf8TextOf } from '../content'
 import { samlFacts } from '../subjects/saml'
 import { checkXml, xmlTokens } from '../syntax/xml'
-import type { DocumentKind, Value } from './document'
+import { plainDocument, type DocumentKind, type Value } from './document'
 import { holdsJson } from './fields'
 
 const ATTRIBUTE = /\s([\w:.-]{1,200})\s{0,8}=\s{0,8}("[^"]*"|'[^']*')/g
@@ -65,7 +65,7 @@ export const xml: DocumentKind = (text) => {
   const isHtml = HTML_START.test(text)
   const values = valuesOf(text, isHtml)
   if (isHtml) return { title: 'HTML', mime: 'text/html', extension: 'html', values, notes: limits }
-  if (state === 'broken') return { title: 'Markup', mime: 'text/plain', extension: 'txt', values }
+  if (state === 'broken') return plainDocument('Markup', values)
   const notes = [
     ...(state === 'truncated' ? ['The XML is truncated: it stops before its closing tag.'] : []),
     ...limits,

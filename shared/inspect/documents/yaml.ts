@@ -122,6 +122,7 @@ function* fieldsOf(text: string, notes: string[]): Generator<Field> {
 }
 
 export const yaml: DocumentKind = (text) => {
+  if (!text.includes('\n')) return undefined
   const lines = firstLines(text, 4).filter((line) => !/^(---|%YAML)/.test(line))
   const isEntry = (line: string): boolean => KEY.test(line.replace(/^[\s-]+/, '')) && !/[,;{]$/.test(line)
   const continues = (line: string): boolean => isEntry(line) || /^(\s|- |\{\{)/.test(line)

@@ -14,6 +14,10 @@ const KEY_WORDS: [words: RegExp, bits: number][] = [
   [/(^|[^a-z])(id|sha\d*|md5|hash|etag|uuid|nonce|version|name|type|integrity|checksum|commit|color)$/i, 4],
 ]
 
+/** As hex, these hold five bytes or fewer, which cannot save so much. Logs are full of them. */
+export const isTooSmallANumber = (text: string, margin: number): boolean =>
+  margin >= NAMED_LOOSE_MARGIN && /^\d{1,11}$/.test(text)
+
 /** `key` is the name that the value goes by; `hasPrecedent`, that an earlier value of that name was encoded. */
 export function marginFor({ key, isLoose }: { key?: string; isLoose?: boolean }, hasPrecedent: boolean): number {
   if (!key) return isLoose ? LOOSE_MARGIN : USUAL_MARGIN

@@ -57,17 +57,15 @@ const SCRIPTS: Script[] = [
 const RARE: Script = { ranges: [], bits: 24, isShared: true }
 const KANA_BITS = 7.3
 
-const scripts = new Map<number, Script>()
 const costs = new Map<number, number>()
 
-export function scriptOf(point: number): Script {
-  let script = scripts.get(point)
-  if (!script) {
-    script = SCRIPTS.find(({ ranges }) => ranges.some(([first, last]) => point >= first && point <= last)) ?? RARE
-    if (script !== RARE) scripts.set(point, script)
-  }
-  return script
+/** Each code point's place in `SCRIPTS`, counted from 1. */
+const PLACES = new Uint8Array(0x20000)
+for (const [index, { ranges }] of [...SCRIPTS.entries()].reverse()) {
+  for (const [first, last] of ranges) PLACES.fill(index + 1, first, last + 1)
 }
+
+export const scriptOf = (point: number): Script => (PLACES[point] ? SCRIPTS[PLACES[point] - 1]! : RARE)
 
 function lookUpCost(point: number, { bits, frequent, everyday }: Script): number {
   const character = String.fromCodePoint(point)

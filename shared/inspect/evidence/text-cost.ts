@@ -1,3 +1,4 @@
+import { codeAt } from '../../code-at'
 import pairCostRows from './pair-costs.json'
 import { characterCost, scriptOf, type Script } from './scripts'
 
@@ -45,8 +46,9 @@ const LONGEST_PERIOD = 10
 
 /** A repetition decodes to a repetition, which would pass for text if the first were not known to be cheap too. */
 function periodOf(text: string): number | undefined {
-  for (let period = 1; period <= LONGEST_PERIOD && 2 * period < text.length; period++) {
-    if (text[period] === text[0] && text.startsWith(text.slice(period))) return period
+  for (let period = 1, { length } = text; period <= LONGEST_PERIOD && 2 * period < length; period++) {
+    const mayRepeat = codeAt(text, period) === codeAt(text, 0) && codeAt(text, period + 1) === codeAt(text, 1)
+    if (mayRepeat && text.startsWith(text.slice(period))) return period
   }
   return undefined
 }
@@ -56,6 +58,7 @@ export function textCost(text: string): number {
   const period = periodOf(text)
   if (period) return textCost(text.slice(0, period)) + REPETITION_BITS
 
+  const { length } = text
   let total = 0
   let previous = SPACE
   let script: Script | undefined
@@ -65,8 +68,8 @@ export function textCost(text: string): number {
   let runCost = 0
   let runClasses = 0
 
-  for (let i = 0; i <= text.length; i++) {
-    const code = i < text.length ? text.charCodeAt(i) : 32
+  for (let i = 0; i <= length; i++) {
+    const code = i < length ? codeAt(text, i) : 32
     const kind = code < 128 ? CLASSES[code]! : 0
     if (kind) {
       runCost += afterScript ? AFTER_SCRIPT_BITS + 2 : PAIR_COSTS[previous * SYMBOLS + code - 32]!
@@ -80,10 +83,10 @@ export function textCost(text: string): number {
       total += Math.min(runCost, RANDOM_RUN_BITS + runLength * RANDOM_RUN_RATES[runClasses]!)
       runLength = runCost = runClasses = 0
     }
-    if (i === text.length) break
+    if (i === length) break
 
     if (code >= 127) {
-      const point = text.codePointAt(i)!
+      const point = code < 0xd800 ? code : text.codePointAt(i)!
       if (point > 0xffff) i++
       const next = scriptOf(point)
       total += characterCost(point, next)
@@ -104,12 +107,12 @@ export function textCost(text: string): number {
       previous = symbol
       afterScript = false
       // `echo secret | base64` leaves a line break at the end.
-      if (code < 32 && i < text.length - 1) isPrintableAscii = false
+      if (code < 32 && i < length - 1) isPrintableAscii = false
     } else {
       const startsLineBreak = code === 13 && text[i + 1] === '\n'
       total += startsLineBreak ? 1 : code === 27 && text[i + 1] === '[' ? ESCAPE_BITS : CONTROL_BITS
       isPrintableAscii = false
     }
   }
-  return isPrintableAscii ? Math.min(total, PASSWORD_BITS + text.length * PASSWORD_RATE) : total
+  return isPrintableAscii ? Math.min(total, PASSWORD_BITS + length * PASSWORD_RATE) : total
 }

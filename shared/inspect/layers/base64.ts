@@ -1,7 +1,7 @@
 import { utf8TextOf } from '../content'
 import type { Platform } from '../platform'
 import type { Layer, Proposal } from './layer'
-import { isPlainlyHex, LITTER, proposeRadix, proposeTidy, readsAsWords } from './radix'
+import { hasStrayDigit, isPlainlyHex, LITTER, proposeRadix, proposeTidy, readsAsWords } from './radix'
 
 const FOREIGN = new RegExp(`[^\\w+/=${LITTER}-]`)
 const BITS = 3
@@ -37,7 +37,7 @@ export const base64: Layer = {
     // PEM is a document: it may hold several blocks.
     if (FOREIGN.test(text) || text.includes('-----BEGIN')) return []
     const mixesAlphabets = /[_-]/.test(text) && /[+/]/.test(text)
-    if (mixesAlphabets) return []
+    if (mixesAlphabets || (hasStrayDigit(text, 4) && !/[^\w+/-]/.test(text))) return []
     return isForced || (text.length >= 4 && !isPlainlyHex(text) && !readsAsWords(text))
       ? proposeBase64(text, platform)
       : []

@@ -1,11 +1,12 @@
 import type { Layer } from './layer'
-import { proposeRadix, readsAsWords } from './radix'
+import { hasStrayDigit, proposeRadix, readsAsWords } from './radix'
 
 const ALPHABETS = [
   { step: 'ascii85', foreign: /[^!-uz\r\n]/ },
   { step: 'base85', foreign: /[^\w!#$%&()*+;<=>?@^`{|}~\r\n-]/ },
   { step: 'z85', foreign: /[^0-9a-zA-Z.:+=^!/*?&<>()[\]{}@%$#\r\n-]/ },
 ] as const
+const ADDRESS = /^[a-z]{3,10}:\/\//
 const BITS = 9
 const DELIMITER_PROOF = 24
 /** A longer text in these alphabets is all but sure to hold punctuation that Base64 lacks. */
@@ -26,6 +27,8 @@ export const base85: Layer = {
     if (
       text.length < 7 ||
       looksLikeBase64 ||
+      ADDRESS.test(text) ||
+      (hasStrayDigit(text, 5) && !/[z\r\n]/.test(text)) ||
       text.includes(' ') ||
       readsAsWords(text, text.length < 64 ? WORD_RATE : undefined)
     )

@@ -8,6 +8,9 @@ import { textCost } from '../evidence/text-cost'
 import type { Layer, Proposal } from './layer'
 
 const SAMPLE_BYTES = 128
+const HEAD_BYTES = 16
+/** Noise costs about 26 bits a character of UTF-16, so most of it is told by its first few. */
+const NOISY_HEAD_RATE = 22
 const UTF16_BITS = { 'utf-16le': 6, 'utf-16be': 8 }
 const LEGACY_BITS = 8
 const RIVAL_BITS = 12
@@ -17,17 +20,21 @@ const ONE_CHARSET_A_SCRIPT = [
   'shift_jis', 'euc-jp', 'gbk', 'big5', 'euc-kr',
 ]
 
-function utf16Sample(bytes: Uint8Array, isLittleEndian: boolean): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, SAMPLE_BYTES))
-  let sample = ''
-  for (let i = 0; i + 1 < view.byteLength; i += 2) sample += String.fromCharCode(view.getUint16(i, isLittleEndian))
-  return sample
+function utf16Sample(bytes: Uint8Array, isLittleEndian: boolean, mostBytes: number): string {
+  const [low, high] = isLittleEndian ? [0, 1] : [1, 0]
+  const units: number[] = []
+  for (let i = 0; i + 1 < Math.min(bytes.length, mostBytes); i += 2)
+    units.push((bytes[i + high]! << 8) | bytes[i + low]!)
+  return String.fromCharCode(...units)
 }
 
 function proposeUtf16(bytes: Uint8Array, step: keyof typeof UTF16_BITS): Proposal[] {
-  const sample = utf16Sample(bytes, step === 'utf-16le')
-  const hasMark = sample.startsWith('\ufeff')
-  if (!hasMark && textCost(sample) >= 16 * sample.length) return []
+  const head = utf16Sample(bytes, step === 'utf-16le', HEAD_BYTES)
+  const hasMark = head.startsWith('\ufeff')
+  const costsAtLeast = (sample: string, rate: number): boolean => textCost(sample) >= rate * sample.length
+  const isNoise = (): boolean =>
+    costsAtLeast(head, NOISY_HEAD_RATE) || costsAtLeast(utf16Sample(bytes, step === 'utf-16le', SAMPLE_BYTES), 16)
+  if (!hasMark && isNoise()) return []
   // `echo` may have added one byte of line break, or the text may be cut.
   const isOdd = bytes.length % 2 === 1
   const decoded = decodeText(isOdd ? bytes.subarray(0, -1) : bytes, step)

@@ -1,6 +1,7 @@
 import { LIMIT_NOTES } from '../budget'
 import { counted } from '../content'
 import type { Compression } from '../platform'
+import { mayBeDeflate } from './deflate-head'
 import type { Layer, Proposal, Surroundings } from './layer'
 
 const CHECKSUM_PROOF = 48
@@ -13,14 +14,6 @@ const LEAST_TRUNCATED_BYTES = 24
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8
 const isZlib = ([method = 0, flags = 0]: Uint8Array): boolean =>
   (method & 0x8f) === 8 && ((method << 8) | flags) % 31 === 0
-
-/** Checks the first block's header, since asking zlib costs far more. */
-function mayBeDeflate([first = 0, second = 0, third = 0, fourth = 0]: Uint8Array, length: number): boolean {
-  const blockType = (first >> 1) & 3
-  if (blockType === 0) return first < 2 && (second ^ fourth) === 0xff && third <= length
-  if (blockType === 1) return first % 2 === 1 || length > 1024
-  return blockType === 2 && length > 16 && first >> 3 < 30 && (second & 31) < 30
-}
 
 function inflate(
   step: Compression,
@@ -67,7 +60,7 @@ export const compression: Layer<Uint8Array> = {
     if (bytes.length < 5) return []
     if (isGzip(bytes)) return inflate('gzip', bytes, surroundings, isForced)
     const asZlib = isZlib(bytes) ? inflate('zlib', bytes, surroundings, isForced) : []
-    if (asZlib.length > 0 || !(isForced || mayBeDeflate(bytes, bytes.length))) return asZlib
+    if (asZlib.length > 0 || !(isForced || mayBeDeflate(bytes))) return asZlib
     return inflate('deflate', bytes, surroundings, isForced)
   },
 }

@@ -1,5 +1,5 @@
 import type { Layer } from './layer'
-import { LITTER, proposeRadix, proposeTidy } from './radix'
+import { hasStrayDigit, LITTER, proposeRadix, proposeTidy } from './radix'
 
 const FOREIGN = new RegExp(`[^0-9a-fxnr:,{}[\\]${LITTER}-]`, 'i')
 const BITS = 4
@@ -9,6 +9,7 @@ export const hex: Layer = {
   steps: { hex: 'Hex' },
   propose(text, { platform }) {
     if (text.length < 6 || FOREIGN.test(text) || !/\d/.test(text)) return []
+    if (hasStrayDigit(text, 2) && !/[^0-9a-f]/i.test(text)) return []
     // A list of decimal numbers.
     if (/[,[]/.test(text) && !/[a-fx]/i.test(text)) return []
     const proposals = proposeTidy('hex', text, BITS, platform) ?? proposeRadix('hex', text, BITS)

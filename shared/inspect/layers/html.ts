@@ -8,6 +8,7 @@ const UNESCAPED = /<[a-z/!]|&(?![#a-z0-9]{2,32};)/gi
 const QUOTED = /(['"`])&#?\w{1,32};\1/g
 const BITS = 6
 const DOUBT_BITS = 30
+const FEW_DOUBTS = 4
 
 export const html: Layer = {
   steps: { html: 'HTML entities' },
@@ -15,6 +16,8 @@ export const html: Layer = {
   propose(text) {
     if (!text.includes('&') || !text.includes(';')) return []
     const doubts = countMatches(text, UNESCAPED, 4096) + countMatches(text, QUOTED, 4096)
+    // A reference saves about as much as a doubt costs, so a long document need not be decoded to see it lose.
+    if (doubts > 2 * countMatches(text, REFERENCE, 4096) + FEW_DOUBTS) return []
     return proposeEscapes('html', text, REFERENCE, BITS + DOUBT_BITS * doubts)
   },
 }

@@ -4,7 +4,9 @@ import type { Layer, Proposal } from './layer'
 const ESCAPE = /=(?:[0-9A-F]{2}|\r?\n)/g
 const STRAY = /=(?![0-9A-F]{2}|\r?\n|$)/
 /** `total=30` is no escape, since an encoder leaves a 0 alone; nor is `total=97` likely one. */
-const NEEDED_ESCAPE = /=(?:[A-F][0-9A-F]|[89][A-F]|[89]\d(?:=|[a-z])|3D(?!$)|0[9AD]|20\r?$)|=3D(?<=\S{14})/m
+const NEEDED_ESCAPE = /=(?:[A-F][0-9A-F]|[89][A-F]|[89]\d(?:=|[a-z])|3D(?!$)|0[AD])|=3D(?<=\S{14})/m
+/** A tab, or a space that ends its line; but not the number in `month=09`, `limit=20` or `>=20`. */
+const ESCAPED_SPACING = /=09(?:=|[A-Za-z]{3})|=(?:09|20\r?$)(?<=(?:^|[^\w<>!\])]|=[0-9A-F]{2}|<\/?\w{1,12}>)=..\r?)/m
 /** `lang=DE&state=CA` */
 const PAIRS = /^(?:\w+=[0-9A-F]{2}\d{0,20}(?:[&;,] ?| |$)){2,50}$/
 /** A full line that ends in =, which may also be Base64's padding. */
@@ -27,7 +29,8 @@ export const quotedPrintable: Layer = {
     const proposeAt = (bits: number): Proposal[] => proposeEscapes('quoted-printable', text, ESCAPE, bits)
     if (SOFT_BREAK.test(text)) return proposeAt(0).map((proposal) => ({ ...proposal, proof: SOFT_BREAK_PROOF }))
     const escapesSpaces = !text.includes(' ') && countMatches(text, /=20/g, 2) === 2
-    if (NEEDED_ESCAPE.test(text) || escapesSpaces) return proposeAt(text.includes('=3D') ? 0 : BITS)
+    if (NEEDED_ESCAPE.test(text) || ESCAPED_SPACING.test(text) || escapesSpaces)
+      return proposeAt(text.includes('=3D') ? 0 : BITS)
     return FULL_LINE.test(text) ? proposeAt(BITS).map((proposal) => ({ ...proposal, needsInnerLayer: true })) : []
   },
 }

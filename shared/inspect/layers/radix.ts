@@ -32,6 +32,10 @@ export function readsAsWords(text: string, rate = text.length < 12 ? 4.6 : 5.3):
   return !CAPITALS_RUN.test(sample) && textCost(sample) < rate * sample.length
 }
 
+/** One digit past a whole group makes no byte, and a text this short is not taken as truncated. */
+export const hasStrayDigit = (text: string, digitsAGroup: number): boolean =>
+  text.length < LEAST_TRUNCATED && text.length % digitsAGroup === 1
+
 /** Hashes fit most alphabets, and no other format writes so long with these digits alone. */
 export const isPlainlyHex = (text: string): boolean => text.length >= 16 && !/[^0-9a-f]/.test(text)
 

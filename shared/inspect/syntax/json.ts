@@ -1,3 +1,4 @@
+import { codeAt } from '../../code-at'
 import { MAX_NESTING } from '../budget'
 
 // JSON.parse will not do here: it gives no positions, rounds big integers and says nothing of a truncated text.
@@ -16,13 +17,14 @@ interface JsonToken {
 
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y
 const CUT_LITERAL = /[-+.\w]{1,5}\s*$/y
+const BACKSLASH = 0x5c
 const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 13 || code === 9 || code === 0xfeff
 
 /** Past the closing quote, or -1. */
 function endOfString(text: string, start: number): number {
   for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
     let backslashes = 0
-    while (text[quote - 1 - backslashes] === '\\') backslashes++
+    while (codeAt(text, quote - 1 - backslashes) === BACKSLASH) backslashes++
     if (backslashes % 2 === 0) return quote + 1
   }
   return -1
@@ -35,16 +37,17 @@ function matchEnd(pattern: RegExp, text: string, start: number): number {
 
 /** The tokens of the object or array at `from`, without recursion. */
 function* jsonTokens(text: string, from = 0): Generator<JsonToken, SyntaxCheck> {
+  const { length } = text
   const closers: string[] = []
   let expected: 'value' | 'key' | ':' | ',' = 'value'
   let mayClose = false
   for (let start = from, end: number; ; start = end) {
-    while (isSpace(text.charCodeAt(start))) start++
-    const character = text[start]
+    while (isSpace(codeAt(text, start))) start++
     end = start + 1
-    if (character === undefined) return { state: 'truncated', end: start }
+    if (start >= length) return { state: 'truncated', end: start }
+    const character = String.fromCharCode(codeAt(text, start))
 
-    if (mayClose && character === closers.at(-1)) {
+    if (mayClose && character === closers[closers.length - 1]) {
       closers.pop()
       yield { kind: 'close', start, end }
       if (closers.length === 0) return { state: 'whole', end }

@@ -21,6 +21,8 @@ describe('layers', () => {
     ['caf%C3%A9+noir', ['form'], 'café noir'],
     ['caf\\u00e9', ['unicode-escape'], 'café'],
     ['"{\\"a\\":1}"', ['json-string'], '{"a":1}'],
+    ['Dear all,=20\nsee you', ['quoted-printable'], 'Dear all, \nsee you'],
+    ['name=09value', ['quoted-printable'], 'name\tvalue'],
     ['<a href=3D"x">y</a>', ['quoted-printable'], '<a href="x">y</a>'],
     [base64('\0user\0secretpw'), ['base64'], '\0user\0secretpw'],
     [base64(Buffer.from('dir', 'utf16le')), ['base64', 'utf-16le'], 'dir'],
@@ -68,6 +70,11 @@ test.each([
     'printf("%20s %3d")',
     '100%',
     'mode=3D',
+    'limit=20',
+    'set month=09',
+    'node >=20\nnpm ci',
+    'let a=20\nlet b[0]=20\n',
+    '{"node": ">=20"}',
     'face=97&onyx=97',
     'width=80 height=95',
     'lang=DE&state=CA',
@@ -86,6 +93,8 @@ test.each([
   ['a rule of dashes', '-'.repeat(300)],
   ['a row of brackets', '('.repeat(3000)],
   ['a large encrypted blob', `blob: ${seeded(1).bytes(300_000).toString('base64')}`],
+  ['a wrapped encrypted blob', seeded(2).bytes(30_000).toString('base64').replace(/.{76}/g, '$&\n')],
+  ['a list of UUIDs', '["6c6c6568-6f20-4f77-a26c-642068657265", "123e4567-e89b-12d3-a456-426614174000"]'],
 ])('%s is left alone', (_, input) => expect(everyFinding(look(input)).flatMap(stepsOf)).toEqual([]))
 
 describe('damage', () => {
@@ -145,6 +154,31 @@ describe('lines', () => {
       'line 3': 'bravo2',
     })
   })
+})
+
+describe('a value that recurs', () => {
+  const contentsOf = (input) => look(input).children.map(({ content }) => content)
+
+  test('is found each time', () => {
+    expect(contentsOf('["YWRtaW4=", "x-1", "x-1", "YWRtaW4="]')).toEqual(['admin', 'admin'])
+  })
+
+  // Too unlike a word to be believed in running text.
+  const faint = base64('x7k2q9')
+
+  test('is read again under a key that says more', () => {
+    expect(contentsOf(`saw ${faint} and ${faint} and then base64: ${faint} too`)).toEqual(['x7k2q9'])
+  })
+
+  test('is read again once its key has held an encoded value', () => {
+    const lines = [faint, base64(SENTENCE), faint].map((value) => `got k: ${value} and more`)
+    expect(contentsOf(`Start.\n${lines.join('\n')}`)).toEqual([SENTENCE, 'x7k2q9'])
+  })
+})
+
+test('an address is no Z85, however regular its query', () => {
+  const spacedHex = [...Buffer.from(base64(Buffer.from(SENTENCE, 'utf16le')))].map((byte) => byte.toString(16))
+  expect(valuesOf(`https://example.org/app#ctx=${spacedHex.join('%2B')}`)).toEqual({ ctx: SENTENCE })
 })
 
 describe('forced readings', () => {

@@ -1,0 +1,46 @@
+import { codeAt } from '../../code-at'
+import { matchFrom, matching, spansOf, type Span, type SpanFinder } from './finders'
+
+/**
+ * What sets a word apart from prose and names: a digit, an escape, or a capital that starts no syllable.
+ * A name that ends its line may still be a short value in a list.
+ */
+const ODDITY = /[\d%&\\=+]|[A-Z](?:(?![a-z]{2})|(?<=[a-z].)[A-Za-z]{2,14}$)/gm
+const SPACE = /\s|$/g
+const SHORTEST = 6
+/** With dates, these are most of a log's odd words. */
+const SHORT_SETTING = /^[a-z_.-]{1,60}=[^=]{1,5}$/
+export const DATE =
+  /^\W?(?:\d{4}-\d\d-\d\dT?)?(?:\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z|[+-][\d:]{4,5})?)?\W?$|^\d{4}-\d\d-\d\dT\d\d$/
+
+const IN_A_WORD: SpanFinder[] = [
+  // What follows `key=`.
+  matching(/=(?<=^[\w.-]{1,60}=)(?:[^="']|=[C-F]).*/g, 1),
+  // All of it, unless it is a pair or holds an address.
+  matching(/^(?![\w.-]{1,60}=[^=]|.*?(?::\/\/|data:)).{8}.*/g),
+  // Tokens with parts, then ever narrower alphabets.
+  matching(/(?<![\w+/%.:~-])[\w+/%.:~-]{7}[\w+/%.:~-]*[\w+/%~-]={0,6}/g),
+  matching(/ey(?<![\w-]ey)[\w-]{10}[\w-]*(?:\.[\w-]*){1,4}/g),
+  matching(/(?<![\w+/%-])[\w+/%-]{6}[\w+/%-]*={0,6}/g),
+  matching(/(?<![\w+-])[\w-]{12}[\w-]*(?![\w+-])={0,2}/g),
+  matching(/(?<![A-Za-z0-9+])[A-Za-z0-9]{16}[A-Za-z0-9]*(?![A-Za-z0-9+])={0,2}/g),
+]
+
+const isSpace = (code: number): boolean =>
+  code === 32 || ((code < 32 || code > 127) && /\s/.test(String.fromCharCode(code)))
+
+/** The stretches without white space that may be encoded, in order of their starts. */
+export function* spansInWords(text: string): Generator<Span, void> {
+  for (let end = 0, oddity; (oddity = matchFrom(ODDITY, text, end));) {
+    let start = oddity.index
+    while (start > 0 && !isSpace(codeAt(text, start - 1))) start--
+    end = matchFrom(SPACE, text, oddity.index)!.index
+    const word = text.slice(start, end)
+    if (word.length < SHORTEST || SHORT_SETTING.test(word) || DATE.test(word)) continue
+    for (const span of spansOf(IN_A_WORD, word)) {
+      span.start += start
+      span.end += start
+      yield span
+    }
+  }
+}
