@@ -18,7 +18,12 @@ export default defineConfig({
       ...bundled,
       externalizeDeps: false,
       rollupOptions: {
-        input: { main: 'electron/main/index.ts', engine: 'electron/engine/index.ts', cli: 'electron/cli/index.ts' },
+        input: {
+          main: 'electron/main/index.ts',
+          engine: 'electron/engine/index.ts',
+          cli: 'electron/cli/index.ts',
+          'clipboard-owner': 'electron/main/clipboard/x11/owner-process.ts',
+        },
         external: [UNUSED_PARTS_OF_X11],
         // Main finds the other bundles by `__dirname`, so all of them share one folder.
         output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },

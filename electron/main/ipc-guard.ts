@@ -25,7 +25,7 @@ const isFromPage = (event: IpcEvent, page: WebContents): boolean =>
   event.sender === page && event.senderFrame === page.mainFrame && event.senderFrame.url === PAGE_URL
 
 /** The only way into main: every message must come from the popup's own page and have its declared shape. */
-export function serveBridge(page: WebContents, commands: CommandHandlers, engine: EngineSupervisor): void {
+export function serveBridge(page: WebContents, commands: CommandHandlers, engine: Pick<EngineSupervisor, 'ask'>): void {
   function admit(name: string, schema: v.GenericSchema, event: IpcEvent, request: unknown): never {
     if (!isFromPage(event, page)) throw new Error(`Refused ${name}: unknown sender.`)
     const parsed = v.safeParse(schema, request)

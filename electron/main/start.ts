@@ -8,6 +8,7 @@ import { adaptClipboard } from './clipboard/adapter'
 import { readClipboardContent } from './clipboard/content'
 import { clipboardHint } from './clipboard/hint'
 import { InPlace } from './clipboard/in-place'
+import { withLargeCopiesApart } from './clipboard/x11/large-copies'
 import { withX11Reader } from './clipboard/x11/reader'
 import { setStartAtLogin } from './desktop/autostart'
 import { isX11, type Desktop } from './desktop/platform'
@@ -52,7 +53,9 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
   const engine = new EngineSupervisor(startEngineProcess)
   const files = new Files(popup)
   const chromiumClipboard = adaptClipboard(electronClipboard)
-  const clipboard = isX11(desktop) ? withX11Reader(chromiumClipboard, process.env.DISPLAY ?? '') : chromiumClipboard
+  const clipboard = isX11(desktop)
+    ? withLargeCopiesApart(withX11Reader(chromiumClipboard, process.env.DISPLAY ?? ''))
+    : chromiumClipboard
   const withClipboard = clipboardAccess(desktop, popup)
 
   const actions: Record<LaunchAction, () => void> = {
@@ -101,10 +104,11 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
     saveBytes: (request) => files.save(request),
     controlWindow: (control) => windowControls[control](),
   }
-  serveBridge(window.webContents, commands, engine)
+  const tidySoon = tidyMemoryWhenHidden(popup)
+  // A long job may end after the popup has hidden.
+  serveBridge(window.webContents, commands, { ask: (...job) => engine.ask(...job).finally(tidySoon) })
   serveWindowControls?.(window.webContents, windowControls)
   addContextMenu(popup)
-  const tidySoon = tidyMemoryWhenHidden(popup)
   store.on('change', (state) => popup.send('onState', state))
   popup.on('shown', () => engine.setResting(false))
   popup.on('hidden', () => engine.setResting(true))

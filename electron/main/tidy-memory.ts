@@ -15,7 +15,7 @@ function collectGarbage(): void {
 
 /**
  * An idle process allocates nothing, so V8 would keep a job's garbage for days. One collection after hiding frees it.
- * Gives a function to call after a job that ran without the popup.
+ * Gives a function to call after a job that may have ended with the popup hidden.
  */
 export function tidyMemoryWhenHidden(popup: Popup): () => void {
   let timer: NodeJS.Timeout | undefined

@@ -16,7 +16,7 @@ for (const name of eventNames) {
   }
 }
 
-bridge.readPaste = (source: unknown): unknown => ipcRenderer.sendSync(channelOf('readPaste'), source)
+bridge.readPaste = (source: unknown): unknown => ipcRenderer.sendSync(channelOf('readPaste'), source) as unknown
 
 // Only a File that the user dropped or pasted has a path, so the page cannot name one of its own.
 bridge.adoptDroppedFile = async (file: File): Promise<unknown> => {

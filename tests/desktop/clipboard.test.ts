@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { MAX_TEXT_BYTES } from '../../shared/limits'
@@ -33,6 +34,27 @@ test('a text that comes in pieces is whole, from another program or from Nibble 
   expect(digest((await read()).text)).toBe(digest(LONG))
   await app.page.evaluate((text) => window.nibble.writeClipboard(text), `own ${LONG}`)
   expect(digest((await read()).text)).toBe(digest(`own ${LONG}`))
+})
+
+test('a large copy is served to any program, by a process that ends when it is replaced', async () => {
+  const owners = () =>
+    app.electron.evaluate(({ app }) => app.getAppMetrics().filter(({ name }) => name === 'Nibble clipboard').length)
+  const write = (text) => app.page.evaluate((text) => window.nibble.writeClipboard(text), text)
+  const large = LONG.repeat(3)
+  await write(large)
+  expect(await owners()).toBe(1)
+  const pasteInTk = 'puts [string length [clipboard get -type UTF8_STRING]]; exit'
+  expect(Number(execFileSync('wish', { input: pasteInTk }))).toBe(large.length)
+  const atOnce = await Promise.all([x11.readClipboard(), x11.readClipboard(), read().then(({ text }) => text)])
+  expect(atOnce.map(digest)).toEqual(atOnce.map(() => digest(large)))
+  expect(await x11.readClipboard({ target: 'image/png' })).toBe('')
+
+  await x11.copy('from elsewhere')
+  await expect.poll(owners).toBe(0)
+  await write(large)
+  await write('small')
+  await expect.poll(owners).toBe(0)
+  expect(await x11.readClipboard()).toBe('small')
 })
 
 test('reads that overlap each get their own answer', async () => {

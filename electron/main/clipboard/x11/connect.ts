@@ -17,12 +17,18 @@ export async function connectToDisplay(display: string, onLost: () => void): Pro
     const stream = connect(path).once('close', onLost)
     // An `auth` that is given as undefined makes it read the user's Xauthority file.
     const options = { display, stream, auth: undefined, disableBigRequests: true }
+    let isConnected = false
     const giveUp = (): void => {
       stream.destroy()
       resolve(undefined)
     }
-    createClient(options, (error, connected) => (error ? giveUp() : resolve(connected)))
-      .on('error', giveUp)
+    createClient(options, (error, connected) => {
+      isConnected = !error
+      if (isConnected) resolve(connected)
+      else giveUp()
+    })
+      // A later error is about one request, such as for a window that has closed.
+      .on('error', () => isConnected || giveUp())
       .setMaxListeners(0)
   })
 }

@@ -12,9 +12,21 @@ declare module 'x11/lib/xcore' {
     bytesAfter: number
   }
 
+  interface Conversion {
+    time: number
+    requestor: number
+    selection: number
+    target: number
+    property: number
+  }
+
+  export type SelectionRequest = Conversion & { name: 'SelectionRequest' }
+
   export type XEvent =
-    | { name: 'SelectionNotify'; requestor: number; property: number }
-    | { name: 'PropertyNotify'; wid: number; state: number }
+    | SelectionRequest
+    | (Conversion & { name: 'SelectionNotify' })
+    | { name: 'SelectionClear' }
+    | { name: 'PropertyNotify'; wid: number; atom: number; state: number }
 
   export interface Client extends EventEmitter {
     AllocID: () => number
@@ -31,6 +43,18 @@ declare module 'x11/lib/xcore' {
       windowClass: number,
       visual: number,
       attributes: { eventMask: number },
+    ) => void
+    ChangeWindowAttributes: (id: number, attributes: { eventMask: number }) => void
+    SendEvent: (window: number, propagates: 0, eventMask: 0, event: XEvent) => void
+    SetSelectionOwner: (owner: number, selection: number, time: number) => void
+    GetSelectionOwner: (selection: number, done: Callback<number>) => void
+    ChangeProperty: (
+      mode: number,
+      window: number,
+      property: number,
+      type: number,
+      bits: 8 | 32,
+      data: Buffer | number[],
     ) => void
     DestroyWindow: (id: number) => void
     ConvertSelection: (requestor: number, selection: number, target: number, property: number) => void

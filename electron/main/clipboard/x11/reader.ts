@@ -4,12 +4,10 @@ import type { ClipboardSource } from '../../../../shared/bridge'
 import { MAX_TEXT_BYTES } from '../../../../shared/limits'
 import type { SystemClipboard } from '../adapter'
 import { connectToDisplay } from './connect'
-import { atomOf, transfer } from './transfer'
+import { atomOf, OLD_TARGETS, UTF8_TARGETS } from './protocol'
+import { transfer } from './transfer'
 
 const SELECTIONS: Record<ClipboardSource, string> = { clipboard: 'CLIPBOARD', selection: 'PRIMARY' }
-const UTF8_TARGETS = ['UTF8_STRING', 'text/plain;charset=utf-8']
-/** Latin-1 by the ICCCM, and often UTF-8 all the same. */
-const OLD_TARGETS = ['text/plain', 'STRING', 'TEXT']
 
 /** Those of `wanted` that the owner offers. Undefined if it will not say. */
 async function offered(display: Display, selection: string, wanted: string[]): Promise<string[] | undefined> {

@@ -1,27 +1,27 @@
 import { on } from 'node:events'
-import { promisify } from 'node:util'
-import type { Client, Display, XEvent } from 'x11/lib/xcore'
+import type { Client, Display, Property, XEvent } from 'x11/lib/xcore'
 import { ClipboardRefusal, CLIPBOARD_TOO_LARGE } from '../refusal'
+import { atomOf, createWindow, NEW_VALUE, NONE } from './protocol'
 
 // The requestor's side of a selection transfer, as in sections 2.4 and 2.7.2 of the ICCCM.
 
-const NONE = 0
-const INPUT_ONLY = 2
-const PROPERTY_CHANGE_MASK = 1 << 22
-const NEW_VALUE = 0
 const SILENCE_MS = 2000
 const NO_ANSWER = 'The program that holds the clipboard does not answer.'
 
-export const atomOf = (client: Client, name: string): Promise<number> =>
-  promisify(client.InternAtom.bind(client))(false, name)
+const readProperty = (client: Client, window: number, property: number, mostBytes: number): Promise<Property> =>
+  new Promise((resolve, reject) => {
+    const words = Math.ceil(Math.max(0, mostBytes) / 4)
+    client.GetProperty(0, window, property, 0, 0, words, (error, read) => (error ? reject(error) : resolve(read)))
+  })
 
 /** The pieces of a selection as they come, or nothing if its owner refuses. Each is read only as far as `room` says. */
 async function* piecesOf(
-  { client, screen }: Display,
+  display: Display,
   selection: string,
   target: string,
   room: () => number,
 ): AsyncGenerator<{ data: Buffer; size: number }> {
+  const { client } = display
   const [selectionAtom, targetAtom, property, incremental] = await Promise.all([
     atomOf(client, selection),
     atomOf(client, target),
@@ -29,8 +29,7 @@ async function* piecesOf(
     atomOf(client, 'INCR'),
   ])
   // With a window for each transfer, a late answer cannot be taken for the next one's.
-  const window = client.AllocID()
-  client.CreateWindow(window, screen[0].root, 0, 0, 1, 1, 0, 0, INPUT_ONLY, 0, { eventMask: PROPERTY_CHANGE_MASK })
+  const window = createWindow(display)
   client.ConvertSelection(window, selectionAtom, targetAtom, property)
 
   let comesInPieces = false
@@ -39,15 +38,7 @@ async function* piecesOf(
     const isPiece = event.name === 'PropertyNotify' && event.wid === window && event.state === NEW_VALUE
     if (comesInPieces ? !isPiece : !isAnswer) continue
     if (isAnswer && event.property === NONE) break
-    const words = Math.ceil(Math.max(0, room()) / 4)
-    const { type, data, bytesAfter } = await promisify(client.GetProperty.bind(client))(
-      0,
-      window,
-      property,
-      0,
-      0,
-      words,
-    )
+    const { type, data, bytesAfter } = await readProperty(client, window, property, room())
     // An owner that appends to a piece announces it more than once.
     if (type === NONE && comesInPieces) continue
     // Deleting the property asks for the next piece.
