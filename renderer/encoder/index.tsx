@@ -3,12 +3,12 @@ import { isShortcut, KeyHint } from '../ui/keys'
 import type { Pane } from '../ui/pane'
 import { Actions, resultText } from './actions'
 import './encoder.css'
-import { paste, receive } from './files'
+import { paste, receive, shownFile } from './files'
 import { Help } from './help'
 import { focusInput, Input } from './input'
 import { Output } from './output'
 import { SHORTCUTS } from './shortcuts'
-import { attachment } from './state'
+import { attachment, live, setText, text } from './state'
 import { Status } from './status'
 import { Toolbar } from './toolbar'
 
@@ -53,5 +53,6 @@ export const pane: Pane = {
   focus: focusInput,
   result: () => receiving.then(resultText),
   receive: (handoff) => void (receiving = receive(handoff)),
+  input: { text, set: (given) => (given ? setText(given) : (text.value = '')), isBusy: live.isSlow, shownFile },
   onKey,
 }

@@ -130,4 +130,14 @@ function onKey(event: KeyboardEvent): boolean {
   return shortcut !== undefined || (isPlainKey && !usesArrowsItself && navigate(event.key))
 }
 
-export const pane: Pane = { title: 'Inspector', View, Footer, Help, focus: focusInput, result, receive, onKey }
+export const pane: Pane = {
+  title: 'Inspector',
+  View,
+  Footer,
+  Help,
+  focus: focusInput,
+  result,
+  receive,
+  input: { text: state.input, set: show, isBusy: state.inspection.isSlow },
+  onKey,
+}

@@ -9,6 +9,7 @@ import { Help } from './help'
 import { toggleSheet } from './keys'
 import { Notices } from './notices'
 import { currentPane, PANE_IDS, PANES } from './panes'
+import { viewKeys } from './put-away'
 import './shell.css'
 import { TitleBar } from './title-bar'
 
@@ -57,7 +58,7 @@ export function App(): VNode {
           const { title, View } = PANES[id]
           return (
             <section key={id} class="pane" aria-label={title} hidden={id !== here.pane || Boolean(sheet)}>
-              <View />
+              <View key={viewKeys.value[id]} />
             </section>
           )
         })}

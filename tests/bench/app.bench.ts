@@ -1,4 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
@@ -18,6 +19,7 @@ const OPENINGS = 10
 const CYCLES = 500
 const IDLE_SECONDS = 20
 
+const base64 = (content) => Buffer.from(content).toString('base64')
 const sum = (values) => values.reduce((total, value) => total + value, 0)
 
 /** Proportional set size of all the app's processes, in MB. */
@@ -110,12 +112,22 @@ async function compareIdleCpu(setting) {
 
 async function measureGrowth(setting) {
   const { ask } = setting.probe
-  async function decode(text) {
-    await x11.copy(Buffer.from(text).toString('base64'))
-    await ask('decode')
+  async function copyResult(expected) {
     x11.press('ctrl+Return')
     await until('the result', () => !x11.isPopupShown(), 300)
-    if ((await x11.readClipboard()) !== text) throw new Error('The clipboard was not decoded.')
+    if ((await x11.readClipboard()) !== expected) throw new Error('The result is wrong.')
+  }
+  async function decode(text) {
+    await x11.copy(base64(text))
+    await ask('decode')
+    await copyResult(text)
+  }
+  async function encodeByPasting(text) {
+    await x11.copy(text)
+    x11.press('alt+shift+space')
+    await x11.untilPopupFocused()
+    x11.press('ctrl+2', 'ctrl+v')
+    await copyResult(base64(text))
   }
   async function memoryAfter(pid, cycles) {
     for (let cycle = 0; cycle < cycles; cycle++)
@@ -128,15 +140,23 @@ async function measureGrowth(setting) {
     const cycled = await memoryAfter(pid, CYCLES)
     const name = `memory after ${CYCLES} more open, decode and close cycles`
     report({ name, value: cycled, unit: 'MB', peer: { name: 'after 200', value: warm }, atMost: 1.05 })
-    await decode('A line of ordinary text, 48 bytes with its end.\n'.repeat(2 ** 20))
-    const value = await memoryAfter(pid, 1)
-    report({
-      name: 'memory after a 64 MiB job',
-      value,
-      unit: 'MB',
-      peer: { name: 'before', value: cycled },
-      atMost: 1.1,
-    })
+
+    const row = (name, value, atMost) =>
+      report({ name, value, unit: 'MB', peer: { name: 'before', value: cycled }, atMost })
+    async function memoryAfterJob(job, text) {
+      await job(text)
+      // Until something else is copied, the result is the clipboard's and has to be kept.
+      await x11.copy('something else')
+      await sleep(IDLE_SECONDS * 1000)
+      return memoryAfter(pid, 0)
+    }
+    const prose = 'A line of ordinary text, 48 bytes with its end.\n'.repeat(2 ** 20)
+    const noise = base64(randomBytes(36 * 2 ** 20))
+    row('memory after decoding 64 MiB, left in the pane', await memoryAfterJob(decode, prose), 1.1)
+    row('memory after then encoding a paste to 64 MiB', await memoryAfterJob(encodeByPasting, prose), 1.1)
+    row('memory after the same with text that does not compress', await memoryAfterJob(encodeByPasting, noise))
+    await encodeByPasting('small')
+    row('memory once small texts have replaced them all', await memoryAfter(pid, 1), 1.1)
   })
 }
 
