@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs'
-import { dirname, join } from 'node:path'
 import type { Conversion, FileSummary } from '../../../shared/codecs/protocol'
 import { LF } from '../../../shared/codecs/stream/ascii'
 import { pump } from '../../engine/encoder/pump'
 import { openFileSink } from '../../engine/encoder/sink'
 import { named, readFileBlocks } from '../../engine/encoder/source'
+import { partialPathFor } from '../../engine/file-job'
 import { InputError } from '../command'
 import { parseInvocation, type Direction } from './arguments'
 import { namesStandardOutput, outputIsInput, standardInput, standardOutput } from './standard-streams'
@@ -23,7 +23,7 @@ function removeOnSignal(path: string): void {
 
 async function toFile(conversion: Conversion, source: Source, path: string): Promise<FileSummary> {
   const sink = await openFileSink(path, path, (target) => {
-    const partial = join(dirname(target), `.nibble-${process.pid}-${Date.now().toString(36)}.part`)
+    const partial = partialPathFor(target)
     removeOnSignal(partial)
     return partial
   })

@@ -1,9 +1,7 @@
-import { randomBytes } from 'node:crypto'
 import { realpath, rm } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
 import type { FileSummary } from '../../../shared/codecs/protocol'
 import { failed, type Outcome } from '../../../shared/outcome'
-import type { FileJob, FileJobControl } from '../../engine/file-job'
+import { partialPathFor, type FileJob, type FileJobControl } from '../../engine/file-job'
 import type { StartEngine } from './supervisor'
 
 /** How long a cancelled job may take to stop by itself. */
@@ -15,9 +13,8 @@ export async function runFileConversion(
   paths: Omit<FileJob, 'partialPath'>,
   { signal, onProgress }: FileJobControl,
 ): Promise<Outcome<FileSummary> | null> {
-  // Beside the file that a link leads to, because a rename cannot cross disks.
-  const folder = dirname(await realpath(paths.outputPath).catch(() => paths.outputPath))
-  const job: FileJob = { ...paths, partialPath: join(folder, `.nibble-${randomBytes(6).toString('hex')}.part`) }
+  const target = await realpath(paths.outputPath).catch(() => paths.outputPath)
+  const job: FileJob = { ...paths, partialPath: partialPathFor(target) }
   if (signal.aborted) return null
 
   let finish: (outcome: Outcome<FileSummary>) => void
