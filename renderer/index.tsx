@@ -7,6 +7,7 @@ import { App } from './shell/app'
 import { listenToDrops } from './shell/drops'
 import { listenToKeys } from './shell/keys'
 import { listenToMain } from './shell/lifecycle'
+import { gatePastes } from './shell/paste-gate'
 import { bridge } from './ui/bridge'
 
 // Draw before the next key arrives, so that what is typed right after Ctrl+1 lands in the Calculator.
@@ -19,6 +20,7 @@ await Promise.allSettled(
 
 render(<App />, document.body)
 listenToKeys()
+gatePastes()
 listenToDrops()
 listenToMain()
 void bridge.pageReady()

@@ -81,7 +81,7 @@ export const preloadSchemas = {
 }
 
 /** What the page waits for. A paste has to be in its field before the next key is. */
-export const blockingSchemas = { readPaste: clipboardSource }
+export const blockingSchemas = { waitForClipboard: clipboardSource, readPaste: clipboardSource }
 
 /** Null, wherever a dialog is involved, means that the user cancelled. */
 interface CommandAnswers {
@@ -94,6 +94,7 @@ interface CommandAnswers {
   loadHistory: History
   saveHistory: void
   readClipboard: ClipboardContent
+  waitForClipboard: Outcome<void>
   readPaste: Outcome<string>
   writeClipboard: void
   /** Completes "Clipboard holds …". */
@@ -143,7 +144,8 @@ export interface WindowControls {
 /** `window.nibble`. `DroppedFile` is the DOM's File, which this layer cannot name. */
 export type Bridge<DroppedFile> = WindowControls & {
   adoptDroppedFile: (file: DroppedFile) => Promise<Outcome<PickedFile>>
-  readPaste: (source: ClipboardSource) => CommandAnswer<'readPaste'>
-} & { [Name in Operation]: (request: RequestOf<Name>) => Promise<Reply<AnswerOf<Name>>> } & {
+} & { [Name in keyof typeof blockingSchemas]: (request: CommandRequest<Name>) => CommandAnswer<Name> } & {
+  [Name in Operation]: (request: RequestOf<Name>) => Promise<Reply<AnswerOf<Name>>>
+} & {
   [Name in keyof typeof commandSchemas]: Method<CommandRequest<Name>, CommandAnswer<Name>>
 } & { [Name in keyof Events]: (listener: (payload: Events[Name]) => void) => void }

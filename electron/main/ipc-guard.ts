@@ -50,5 +50,7 @@ export function serveBridge(page: WebContents, commands: CommandHandlers, engine
   const schemas = { ...commandSchemas, ...preloadSchemas }
   for (const name of Object.keys(schemas) as (keyof typeof schemas)[]) serve(name, schemas[name], commands[name])
   for (const name of operations) serve(name, requestSchemas[name], (request) => engine.ask(name, request))
-  serveBlocking('readPaste', blockingSchemas.readPaste, commands.readPaste)
+  for (const name of Object.keys(blockingSchemas) as (keyof typeof blockingSchemas)[]) {
+    serveBlocking(name, blockingSchemas[name], commands[name])
+  }
 }

@@ -88,6 +88,7 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
     saveHistory: (history) => profile.saveHistory(history),
     readClipboard: (source) =>
       withClipboard(() => readClipboardContent(clipboard, source, (path) => files.adopt(path))),
+    waitForClipboard: async (source) => succeeded(await clipboard.whenFree?.(source)),
     readPaste: (source) => clipboard.readText(source).then(succeeded),
     writeClipboard: (text) => withClipboard(() => clipboard.writeText(text)),
     clipboardHint: () => {

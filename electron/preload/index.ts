@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
-import { channelOf, commandSchemas, eventNames, type Command } from '../../shared/bridge'
+import { blockingSchemas, channelOf, commandSchemas, eventNames, type Command } from '../../shared/bridge'
 import { operations } from '../../shared/operations'
 import { failed } from '../../shared/outcome'
 import { windowControls } from './window-controls'
@@ -16,7 +16,9 @@ for (const name of eventNames) {
   }
 }
 
-bridge.readPaste = (source: unknown): unknown => ipcRenderer.sendSync(channelOf('readPaste'), source) as unknown
+for (const name of Object.keys(blockingSchemas) as Command[]) {
+  bridge[name] = (request: unknown) => ipcRenderer.sendSync(channelOf(name), request) as unknown
+}
 
 // Only a File that the user dropped or pasted has a path, so the page cannot name one of its own.
 bridge.adoptDroppedFile = async (file: File): Promise<unknown> => {

@@ -7,6 +7,7 @@ bridge.onState((state) => (appState.value = state))
 
 export const settings = computed(() => appState.value.settings)
 export const isMac = appState.value.platform === 'darwin'
+export const isX11 = appState.value.platform === 'linux' && !appState.value.isWayland
 
 function decimalMarkOf(locale: string): 'point' | 'comma' {
   try {

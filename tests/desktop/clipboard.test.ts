@@ -102,6 +102,52 @@ test('a paste is in the field before the next key', async () => {
   expect(await x11.readClipboard()).toBe('43')
 })
 
+test('a paste while the hint is being read waits for it', async () => {
+  await app.open(2)
+  await x11.copy('QUJD'.repeat(2 ** 20))
+  // One hint after another until the last paste, so that some key comes in the middle of a transfer.
+  await app.page.evaluate(() => {
+    window.pastes = 0
+    addEventListener('paste', ({ isTrusted }) => (window.pastes += Number(isTrusted)), { capture: true })
+    const keepHinting = () => window.pastes >= 8 || window.nibble.clipboardHint().then(keepHinting)
+    void keepHinting()
+  })
+  for (let pastes = 1; pastes <= 8; pastes++) {
+    x11.press('ctrl+a', 'ctrl+v')
+    await expect.poll(() => app.page.evaluate(() => window.pastes)).toBe(pastes)
+  }
+  await expect.poll(app.text).toContain('4,194,304')
+  x11.press('ctrl+a', 'BackSpace')
+})
+
+test('a paste in the same frame as the change of pane draws only the lines that show', async () => {
+  await app.open(1)
+  await app.page.getByLabel('Expression').and(app.page.locator(':focus')).waitFor()
+  const linesDrawn = await app.page.evaluate(async () => {
+    // Time for the Encoder's field to find that it is hidden.
+    await new Promise((resolve) => setTimeout(resolve, 500))
+    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: '2', ctrlKey: true, bubbles: true }))
+    await Promise.resolve()
+    const clipboardData = new DataTransfer()
+    clipboardData.setData('text/plain', 'line\n'.repeat(5000))
+    document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }))
+    return document.activeElement.querySelectorAll('.cm-line').length
+  })
+  expect(linesDrawn).toBeGreaterThan(5)
+  expect(linesDrawn).toBeLessThan(1000)
+  x11.press('ctrl+a', 'BackSpace')
+})
+
+test('a paste from a program that does not answer says so, and freezes nothing', async () => {
+  await app.open(1)
+  const owner = await x11.copyFromFreezable('6*7')
+  onTestFinished(owner.thaw)
+  owner.freeze()
+  x11.press('ctrl+v')
+  await expect.poll(app.text).toContain('does not answer')
+  await app.hide()
+})
+
 test('a middle click pastes the selected text, and Ctrl+V what was copied', async () => {
   await app.open(2)
   const input = app.page.getByLabel('Encoder input')

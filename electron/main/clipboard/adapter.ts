@@ -10,6 +10,8 @@ export interface SystemClipboard {
   /** By the system's own name for a format. */
   has: (format: string) => Promise<boolean>
   readRaw: (format: string) => Promise<Buffer | undefined>
+  /** Where reads take a while: resolves once the owner answers and none is under way. */
+  whenFree?: (source: ClipboardSource) => Promise<void>
 }
 
 /** Electron's clipboard before version 44. */

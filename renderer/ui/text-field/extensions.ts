@@ -35,6 +35,18 @@ const sizeLimit = EditorState.transactionFilter.of((change) => {
   return []
 })
 
+/**
+ * Whether the field shows, as of now. CodeMirror finds out only at the next frame, and while it takes a field for
+ * hidden it draws every line of an insertion: minutes of work for a large paste right after a change of pane.
+ */
+export function checkInView(view: EditorView): boolean {
+  if (view.inView) return true
+  view.requestMeasure()
+  // Asking for a position makes it measure at once.
+  view.lineBlockAtHeight(0)
+  return view.inView
+}
+
 export const baseExtensions: Extension = [
   // With LF as the only separator, a CR stays in the text as it was given.
   EditorState.lineSeparator.of('\n'),
@@ -43,6 +55,7 @@ export const baseExtensions: Extension = [
   EditorView.perLineTextDirection.of(true),
   // A dropped file is the shell's to open, not text to insert.
   EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
+  EditorView.domEventObservers({ paste: (_event, view) => void checkInView(view) }),
   x11Paste,
   highlightSpecialChars({ specialChars: INVISIBLE, render: drawInvisible }),
   syntaxHighlighting(classHighlighter),

@@ -2,14 +2,16 @@ import { Compartment, EditorState, Prec, type Extension } from '@codemirror/stat
 import { EditorView, placeholder as showPlaceholder } from '@codemirror/view'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
-import { MIB } from '../../../shared/limits'
+import { KIB, MIB } from '../../../shared/limits'
 import { isShown } from '../app-state'
-import { baseExtensions, markSpan, type Span } from './extensions'
+import { baseExtensions, checkInView, markSpan, type Span } from './extensions'
 import { LANGUAGES } from './languages'
 import './text-field.css'
 
 /** The undo history lets go of texts larger than this. */
 const HEAVY_CHARACTERS = MIB
+/** Too long to draw whole. */
+const LONG_CHARACTERS = 16 * KIB
 
 /** Lets a pane reach its field from outside the view. */
 export class FieldHandle {
@@ -103,7 +105,7 @@ export function TextField(props: Props): VNode {
     if (!view || value === field.text) return
     const isUndoable = props.onChange && Math.max(value.length, field.text.length) <= HEAVY_CHARACTERS
     field.text = value
-    if (!isUndoable) return view.setState(freshState())
+    if (!isUndoable || (value.length > LONG_CHARACTERS && !checkInView(view))) return view.setState(freshState())
     const changes = { from: 0, to: view.state.doc.length, insert: value }
     view.dispatch({ changes, selection: { anchor: value.length }, userEvent: 'given' })
   })

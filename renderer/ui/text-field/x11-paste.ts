@@ -1,15 +1,14 @@
 import { Prec } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
-import { appState } from '../app-state'
+import { isX11 } from '../app-state'
 import { bridge } from '../bridge'
 import { toast } from '../messages'
 
 /** The paste event of a middle click does not say that it is for the primary selection. */
 let isMiddleClick = false
 
-/** No types at all may mean that the owner was too busy to list them. */
 const holdsNoText = (types: readonly string[]): boolean =>
-  types.includes('text/plain') ? types.includes('Files') && types.includes('text/uri-list') : types.length > 0
+  !types.includes('text/plain') || (types.includes('Files') && types.includes('text/uri-list'))
 
 /**
  * On X11, Chromium never frees the text that `clipboardData` gives. So main reads it instead, and the field
@@ -25,8 +24,7 @@ export const x11Paste = Prec.highest([
   }),
   EditorView.domEventHandlers({
     paste(event, view) {
-      const { platform, isWayland } = appState.value
-      if (platform !== 'linux' || isWayland || !event.isTrusted || view.state.readOnly) return false
+      if (!isX11 || !event.isTrusted || view.state.readOnly) return false
       if (holdsNoText(event.clipboardData?.types ?? [])) return false
       const read = bridge.readPaste(isMiddleClick ? 'selection' : 'clipboard')
       if (!read.ok) toast(read.message, 'error')

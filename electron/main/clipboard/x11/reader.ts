@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { setImmediate } from 'node:timers/promises'
 import type { Display } from 'x11/lib/xcore'
 import type { ClipboardSource } from '../../../../shared/bridge'
 import { MAX_TEXT_BYTES } from '../../../../shared/limits'
@@ -59,6 +60,14 @@ export function withX11Reader(chromium: SystemClipboard, displayName: string): S
 
   return {
     writeText: chromium.writeText,
+    async whenFree(source) {
+      await inTurn(
+        (display) => offered(display, SELECTIONS[source], []),
+        () => Promise.resolve([]),
+      )
+      // One read often leads straight to the next.
+      for (let awaited; awaited !== lastTurn; await setImmediate()) await (awaited = lastTurn)
+    },
     readText: (source, mostBytes) =>
       inTurn(
         (display) => readText(display, source, mostBytes),
