@@ -15,7 +15,8 @@ import { median, race, report } from './measure'
 
 const APPS = { nibble: '.', bare: 'tests/bench/bare-app' }
 const ROUNDS = 7
-const OPENINGS = 10
+const OPENINGS = 24
+const FRAME_MS = 1000 / 60
 const CYCLES = 500
 const IDLE_SECONDS = 20
 
@@ -72,19 +73,20 @@ async function compareWithBare(setting) {
       const run = await withApp(name, setting, async (pid, start) => {
         const openings = []
         for (let count = 0; count < OPENINGS; count++) {
-          await sleep(150)
+          // A fixed pause would always meet the same moment of a frame, lucky or not.
+          await sleep(150 + (FRAME_MS * count) / OPENINGS)
           openings.push(await setting.probe.ask('open'))
           await sleep(150)
           await setting.probe.ask('close')
         }
         await sleep(4000)
-        return { start, hotkey: median(openings), memory: memoryOf(pid) }
+        return { start, hotkey: openings, memory: memoryOf(pid) }
       })
       runs[name].push(run)
     }
   }
   const row = (name, key, unit, atMost) => {
-    const [value, bare] = [runs.nibble, runs.bare].map((results) => median(results.map((result) => result[key])))
+    const [value, bare] = [runs.nibble, runs.bare].map((results) => median(results.flatMap((result) => result[key])))
     report({ name, value, unit, peer: { name: 'bare app', value: bare }, atMost })
   }
   row('hotkey to painted and focused', 'hotkey', 'ms', 1.25)
