@@ -17,6 +17,8 @@ export function switchesFor({ platform, isWayland }: Desktop): [string, string?]
   // Wayland gives hotkeys only through the desktop portal.
   if (isWayland) features.push('GlobalShortcutsPortal')
   const switches: [string, string?][] = [['enable-features', features.join()]]
+  // The popup is drawn as soon as it shows, not at the next frame. So nothing in it may animate without end.
+  if (isX11({ platform, isWayland })) switches.push(['disable-frame-rate-limit'])
   // The fade-in flickers on a window that is shown often.
   if (platform === 'win32') switches.push(['wm-window-animations-disabled'])
   return switches

@@ -35,3 +35,12 @@ test.each([
 ])('asks for the hotkey portal on %s with %o: %s', (platform, env, isWayland) => {
   expect(switchesFor(detectDesktop(platform, env)).join().includes('GlobalShortcutsPortal')).toBe(isWayland)
 })
+
+test.each([
+  ['linux', false, true],
+  ['linux', true, false],
+  ['darwin', false, false],
+  ['win32', false, false],
+])('on %s with Wayland %s, frames are drawn without waiting: %s', (platform, isWayland, expected) => {
+  expect(switchesFor({ platform, isWayland }).flat().includes('disable-frame-rate-limit')).toBe(expected)
+})
