@@ -26,22 +26,22 @@ const isFromPage = (event: IpcEvent, page: WebContents): boolean =>
 
 /** The only way into main: every message must come from the popup's own page and have its declared shape. */
 export function serveBridge(page: WebContents, commands: CommandHandlers, engine: Pick<EngineSupervisor, 'ask'>): void {
-  function admit(name: string, schema: v.GenericSchema, event: IpcEvent, request: unknown): never {
+  function admit(name: string, schema: v.GenericSchema, handle: Handler, event: IpcEvent, request: unknown): unknown {
     if (!isFromPage(event, page)) throw new Error(`Refused ${name}: unknown sender.`)
     const parsed = v.safeParse(schema, request)
     // Electron logs this error, so it must not quote the request.
     if (!parsed.success) throw new Error(`Refused ${name}: wrong shape.`)
-    return parsed.output as never
+    return handle(parsed.output as never)
   }
 
   function serve(name: Command | Operation, schema: v.GenericSchema, handle: Handler): void {
-    ipcMain.handle(channelOf(name), (event, request: unknown) => handle(admit(name, schema, event, request)))
+    ipcMain.handle(channelOf(name), (event, request: unknown) => admit(name, schema, handle, event, request))
   }
 
   /** The page stands still until it has an answer, so a refusal is one too. */
   function serveBlocking(name: Command, schema: v.GenericSchema, handle: Handler): void {
     ipcMain.on(channelOf(name), (event, request: unknown) => {
-      void new Promise((resolve) => resolve(handle(admit(name, schema, event, request))))
+      void new Promise((resolve) => resolve(admit(name, schema, handle, event, request)))
         .catch((error) => failed(messageOf(error)))
         .then((answer) => (event.returnValue = answer))
     })

@@ -2,7 +2,7 @@ import { isAscii } from 'node:buffer'
 import { once } from 'node:events'
 import { promisify } from 'node:util'
 import type { Display, SelectionRequest, XEvent } from 'x11/lib/xcore'
-import { atomOf, createWindow, DELETED, NONE, OLD_TARGETS, PROPERTY_EVENTS, UTF8_TARGETS } from './protocol'
+import { atomsOf, createWindow, DELETED, NONE, OLD_TARGETS, PROPERTY_EVENTS, UTF8_TARGETS } from './protocol'
 
 // The owner's side of a selection transfer, as in sections 2.1, 2.2 and 2.7.2 of the ICCCM.
 
@@ -17,9 +17,11 @@ const LAST_TRANSFERS_MS = 10_000
 /** Takes the clipboard and serves `text` from it. `onDone` is called once another program has it. False if refused. */
 export async function ownClipboard(display: Display, text: Buffer, onDone: () => void): Promise<boolean> {
   const { client } = display
-  const atomsOf = (names: string[]): Promise<number[]> => Promise.all(names.map((name) => atomOf(client, name)))
-  const textTargets = await atomsOf(isAscii(text) ? [...UTF8_TARGETS, ...OLD_TARGETS] : [...UTF8_TARGETS, 'text/plain'])
-  const [clipboard = 0, targets = 0, timestamp = 0, incremental = 0, anyText, utf8 = 0] = await atomsOf([
+  const textTargets = await atomsOf(
+    client,
+    isAscii(text) ? [...UTF8_TARGETS, ...OLD_TARGETS] : [...UTF8_TARGETS, 'text/plain'],
+  )
+  const [clipboard, targets, timestamp, incremental, anyText, utf8] = await atomsOf(client, [
     'CLIPBOARD',
     'TARGETS',
     'TIMESTAMP',

@@ -12,8 +12,13 @@ export const OLD_TARGETS = ['text/plain', 'STRING', 'TEXT']
 
 const INPUT_ONLY = 2
 
-export const atomOf = (client: Client, name: string): Promise<number> =>
-  promisify(client.InternAtom.bind(client))(false, name)
+export const atomsOf = <const Names extends string[]>(
+  client: Client,
+  names: Names,
+): Promise<{ [Index in keyof Names]: number }> =>
+  Promise.all(names.map((name) => promisify(client.InternAtom.bind(client))(false, name))) as Promise<{
+    [Index in keyof Names]: number
+  }>
 
 /** Never shown. It holds properties, and is told when they change. */
 export function createWindow({ client, screen }: Display): number {

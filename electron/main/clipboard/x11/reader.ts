@@ -5,7 +5,7 @@ import type { ClipboardSource } from '../../../../shared/bridge'
 import { MAX_TEXT_BYTES } from '../../../../shared/limits'
 import type { SystemClipboard } from '../adapter'
 import { connectToDisplay } from './connect'
-import { atomOf, OLD_TARGETS, UTF8_TARGETS } from './protocol'
+import { atomsOf, OLD_TARGETS, UTF8_TARGETS } from './protocol'
 import { transfer } from './transfer'
 
 const SELECTIONS: Record<ClipboardSource, string> = { clipboard: 'CLIPBOARD', selection: 'PRIMARY' }
@@ -15,7 +15,7 @@ async function offered(display: Display, selection: string, wanted: string[]): P
   const list = await transfer(display, selection, 'TARGETS', MAX_TEXT_BYTES)
   if (!list) return undefined
   const targets = new Set(Array.from({ length: list.length >> 2 }, (_, i) => list.readUInt32LE(4 * i)))
-  const atoms = await Promise.all(wanted.map((name) => atomOf(display.client, name)))
+  const atoms = await atomsOf(display.client, wanted)
   return wanted.filter((_, i) => targets.has(atoms[i]!))
 }
 

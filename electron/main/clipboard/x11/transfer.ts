@@ -1,7 +1,7 @@
 import { on } from 'node:events'
 import type { Client, Display, Property, XEvent } from 'x11/lib/xcore'
 import { ClipboardRefusal, CLIPBOARD_TOO_LARGE } from '../refusal'
-import { atomOf, createWindow, NEW_VALUE, NONE } from './protocol'
+import { atomsOf, createWindow, NEW_VALUE, NONE } from './protocol'
 
 // The requestor's side of a selection transfer, as in sections 2.4 and 2.7.2 of the ICCCM.
 
@@ -22,11 +22,11 @@ async function* piecesOf(
   room: () => number,
 ): AsyncGenerator<{ data: Buffer; size: number }> {
   const { client } = display
-  const [selectionAtom, targetAtom, property, incremental] = await Promise.all([
-    atomOf(client, selection),
-    atomOf(client, target),
-    atomOf(client, 'NIBBLE_SELECTION'),
-    atomOf(client, 'INCR'),
+  const [selectionAtom, targetAtom, property, incremental] = await atomsOf(client, [
+    selection,
+    target,
+    'NIBBLE_SELECTION',
+    'INCR',
   ])
   // With a window for each transfer, a late answer cannot be taken for the next one's.
   const window = createWindow(display)
