@@ -1,4 +1,4 @@
-import { batch, computed, signal } from '@preact/signals'
+import { batch, signal } from '@preact/signals'
 import type { PickedFile } from '../../shared/bridge'
 import { AUTO_CHARSET } from '../../shared/codecs/tables/charsets'
 import { MIB } from '../../shared/limits'
@@ -33,14 +33,6 @@ export async function showInPane(file: PickedFile): Promise<void> {
   if (read.ok) attachment.value = { name: file.name, size: read.value.length, bytes: read.value, file }
   else fileOutcome.value = { file, tone: 'error', message: read.message }
 }
-
-export const shownFile = computed(() => {
-  const { file, bytes } = attachment.value ?? {}
-  return (
-    file &&
-    bytes && { size: bytes.length, close: () => (attachment.value = { name: file.name, size: file.size, file }) }
-  )
-})
 
 async function takeFile(file: PickedFile): Promise<void> {
   attach({ name: file.name, size: file.size, file })

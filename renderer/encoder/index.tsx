@@ -3,12 +3,12 @@ import { isShortcut, KeyHint } from '../ui/keys'
 import type { Pane } from '../ui/pane'
 import { Actions, resultText } from './actions'
 import './encoder.css'
-import { paste, receive, shownFile } from './files'
+import { paste, receive } from './files'
 import { Help } from './help'
 import { focusInput, Input } from './input'
 import { Output } from './output'
 import { SHORTCUTS } from './shortcuts'
-import { attachment, live, setText, text } from './state'
+import { attachment } from './state'
 import { Status } from './status'
 import { Toolbar } from './toolbar'
 
@@ -53,6 +53,5 @@ export const pane: Pane = {
   focus: focusInput,
   result: () => receiving.then(resultText),
   receive: (handoff) => void (receiving = receive(handoff)),
-  input: { text, set: (given) => (given ? setText(given) : (text.value = '')), isBusy: live.isSlow, shownFile },
   onKey,
 }

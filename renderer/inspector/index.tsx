@@ -138,6 +138,5 @@ export const pane: Pane = {
   focus: focusInput,
   result,
   receive,
-  input: { text: state.input, set: show, isBusy: state.inspection.isSlow },
   onKey,
 }

@@ -9,7 +9,6 @@ import { Help } from './help'
 import { toggleSheet } from './keys'
 import { Notices } from './notices'
 import { currentPane, PANE_IDS, PANES } from './panes'
-import { viewKeys } from './put-away'
 import './shell.css'
 import { TitleBar } from './title-bar'
 
@@ -58,7 +57,7 @@ export function App(): VNode {
           const { title, View } = PANES[id]
           return (
             <section key={id} class="pane" aria-label={title} hidden={id !== here.pane || Boolean(sheet)}>
-              <View key={viewKeys.value[id]} />
+              <View />
             </section>
           )
         })}

@@ -4,7 +4,6 @@ import { bridge } from '../ui/bridge'
 import { clearMessages } from '../ui/messages'
 import { openPane, openSheet, visit } from '../ui/pane'
 import { clipboardHint, lookAtClipboard } from './clipboard-hint'
-import { putAwayWhenHidden } from './put-away'
 
 function onShown(intent: Intent): void {
   isShown.value = true
@@ -32,6 +31,4 @@ export function listenToMain(): void {
   bridge.onShown(onShown)
   bridge.onHidden(onHidden)
   bridge.onIdle(collectGarbage)
-  // Once the page has been drawn without the text.
-  putAwayWhenHidden(() => setTimeout(collectGarbage, 1000))
 }

@@ -1,4 +1,4 @@
-import { signal, type ReadonlySignal } from '@preact/signals'
+import { signal } from '@preact/signals'
 import type { ComponentType } from 'preact'
 import type { ClipboardSource, PaneId, PickedFile } from '../../shared/bridge'
 
@@ -8,16 +8,6 @@ export type Handoff =
   | { kind: 'image'; png: Uint8Array }
   | { kind: 'file'; file: PickedFile }
   | { kind: 'clipboard'; source: ClipboardSource }
-
-/** A pane's text, if it can be large. */
-export interface PaneInput {
-  text: ReadonlySignal<string>
-  set: (text: string) => void
-  /** Its answer is still to come. */
-  isBusy: ReadonlySignal<boolean>
-  /** A file that was read into the pane. Once closed, it is still offered there. */
-  shownFile?: ReadonlySignal<{ size: number; close: () => void } | undefined>
-}
 
 /** What the shell needs of a pane. All panes stay mounted, so each keeps what was typed. */
 export interface Pane {
@@ -32,7 +22,6 @@ export interface Pane {
   /** What Ctrl+Enter copies, for what is typed now. Undefined keeps the popup open; the pane shows why. */
   result: () => Promise<string | undefined>
   receive: (handoff: Handoff) => void
-  input?: PaneInput
   /** Keys that nothing inside the pane took, Esc too. True if handled. */
   onKey?: (event: KeyboardEvent) => boolean
 }
