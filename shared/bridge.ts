@@ -1,9 +1,9 @@
 import * as v from 'valibot'
 import { historySchema, type History } from './calc/protocol'
-import { conversionSchema, type FileSummary } from './codecs/protocol'
-import type { AnswerOf, Operation, Reply, RequestOf } from './operations'
-import type { Outcome } from './outcome'
-import { settingsSchema, type Settings } from './settings'
+import { fileCommandSchemas, type FileCommandAnswers, type PickedFile } from './app/file-commands'
+import type { AnswerOf, Operation, Reply, RequestOf } from './app/operations'
+import type { Outcome } from './base/outcome'
+import { settingsSchema, type Settings } from './app/settings'
 
 export type PaneId = 'calculator' | 'encoder' | 'inspector'
 
@@ -11,12 +11,7 @@ export type PaneId = 'calculator' | 'encoder' | 'inspector'
 const clipboardSource = v.picklist(['clipboard', 'selection'])
 export type ClipboardSource = v.InferOutput<typeof clipboardSource>
 
-/** A file that the user picked, dropped or copied. Only main knows its path. */
-export interface PickedFile {
-  token: string
-  name: string
-  size: number
-}
+export type { PickedFile }
 
 export type ClipboardContent =
   | { kind: 'text'; text: string }
@@ -52,8 +47,6 @@ export type Intent =
   | { kind: 'decode'; source: ClipboardSource }
 
 const nothing = v.undefined()
-const token = v.string()
-const fileName = v.pipe(v.string(), v.maxLength(1000))
 
 /** What the page may ask of main, with the shape that the IPC guard checks. */
 export const commandSchemas = {
@@ -67,11 +60,7 @@ export const commandSchemas = {
   readClipboard: clipboardSource,
   writeClipboard: v.string(),
   clipboardHint: nothing,
-  openFile: nothing,
-  readFile: token,
-  convertFile: v.strictObject({ token, conversion: conversionSchema, suggestedName: fileName }),
-  cancelFile: nothing,
-  saveBytes: v.strictObject({ bytes: v.instance<new () => Uint8Array>(Uint8Array), suggestedName: fileName }),
+  ...fileCommandSchemas,
 }
 
 /** What only the preload may ask: the page has no method that reaches these with values of its own. */
@@ -83,8 +72,7 @@ export const preloadSchemas = {
 /** What the page waits for. A paste has to be in its field before the next key is. */
 export const blockingSchemas = { waitForClipboard: clipboardSource, readPaste: clipboardSource }
 
-/** Null, wherever a dialog is involved, means that the user cancelled. */
-interface CommandAnswers {
+interface CommandAnswers extends FileCommandAnswers {
   loadState: AppState
   pageReady: void
   dismissNotice: void
@@ -99,12 +87,6 @@ interface CommandAnswers {
   writeClipboard: void
   /** Completes "Clipboard holds …". */
   clipboardHint: string | null
-  openFile: Outcome<PickedFile> | null
-  readFile: Outcome<Uint8Array>
-  convertFile: Outcome<FileSummary & { name: string }> | null
-  cancelFile: void
-  /** The name that it was saved under. */
-  saveBytes: Outcome<string> | null
   adoptPath: Outcome<PickedFile>
   controlWindow: void
 }

@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util'
-import { messageOf } from '../../shared/outcome'
+import { messageOf } from '../../shared/base/outcome'
 
 /** A subcommand. `run` gives the exit code, or throws one of the errors below. */
 export interface Command {

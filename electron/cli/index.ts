@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { join } from 'node:path'
 import { version } from '../../package.json'
-import { LAUNCH_FLAGS } from '../../shared/launch-actions'
-import { messageOf } from '../../shared/outcome'
-import { errorCode } from '../engine/file-errors'
+import { LAUNCH_FLAGS } from '../../shared/app/launch-actions'
+import { messageOf } from '../../shared/base/outcome'
+import { errorCode } from '../files/errors'
 import { UsageError, type Command } from './command'
 
 // Loaded on use, so that a sum does not wait for the Inspector's code.

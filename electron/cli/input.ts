@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs'
-import { MAX_TEXT_BYTES, MIB } from '../../shared/limits'
-import { describeFileError } from '../engine/file-errors'
+import { MAX_TEXT_BYTES, MIB } from '../../shared/base/limits'
+import { describeFileError } from '../files/errors'
 import { InputError } from './command'
 
 /** All of a file, or of standard input when there is no path or it is "-". */

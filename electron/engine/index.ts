@@ -1,5 +1,5 @@
-import type { Handlers, Operation } from '../../shared/operations'
-import { messageOf } from '../../shared/outcome'
+import type { Handlers, Operation } from '../../shared/app/operations'
+import { messageOf } from '../../shared/base/outcome'
 import { convertFile } from './encoder/convert-file'
 import { handlers as calculator } from './calculator/handlers'
 import { handlers as encoder } from './encoder/handlers'

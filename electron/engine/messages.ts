@@ -1,4 +1,4 @@
-import type { Operation } from '../../shared/operations'
+import type { Operation } from '../../shared/app/operations'
 import type { FileJob } from './file-job'
 
 export type ToEngine =

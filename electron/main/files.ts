@@ -2,14 +2,16 @@ import { dialog } from 'electron'
 import { randomUUID } from 'node:crypto'
 import { readFile, stat } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
+import type { FileCommandAnswers } from '../../shared/app/file-commands'
 import type { CommandAnswer, CommandRequest, PickedFile } from '../../shared/bridge'
-import { MAX_TEXT_BYTES, MIB } from '../../shared/limits'
-import { failed, succeeded, type Outcome } from '../../shared/outcome'
-import { describeFileError } from '../engine/file-errors'
+import { MAX_TEXT_BYTES, MIB } from '../../shared/base/limits'
+import { failed, succeeded, type Outcome } from '../../shared/base/outcome'
+import { describeFileError } from '../files/errors'
 import { runFileConversion } from './engine/file-conversion'
 import { startEngineProcess } from './engine/process'
+import type { CommandHandlers } from './ipc-guard'
 import type { Popup } from './popup/popup'
-import { writeWhole } from './write-whole'
+import { writeWhole } from '../files/write-whole'
 
 const UNKNOWN_FILE = failed('That file was not opened here. Open or drop it again.')
 
@@ -109,3 +111,12 @@ export class Files {
     return filePath
   }
 }
+
+export const fileCommands = (files: Files): Pick<CommandHandlers, keyof FileCommandAnswers | 'adoptPath'> => ({
+  openFile: () => files.open(),
+  adoptPath: (path) => files.adopt(path),
+  readFile: (token) => files.read(token),
+  convertFile: (request) => files.convert(request),
+  cancelFile: () => files.cancel(),
+  saveBytes: (request) => files.save(request),
+})

@@ -1,5 +1,5 @@
 import type { GlobalShortcut } from 'electron'
-import { hotkeyLabel } from '../../shared/hotkey-label'
+import { hotkeyLabel } from '../../shared/app/hotkey-label'
 
 export const HOTKEY_NAMES = ['toggleHotkey', 'decodeHotkey'] as const
 export type HotkeyName = (typeof HOTKEY_NAMES)[number]

@@ -1,6 +1,6 @@
 import { app, dialog, Menu } from 'electron'
-import { launchAction } from '../../shared/launch-actions'
-import { messageOf } from '../../shared/outcome'
+import { launchAction } from '../../shared/app/launch-actions'
+import { messageOf } from '../../shared/base/outcome'
 import { APP_ID } from './desktop/autostart'
 import { detectDesktop, switchesFor } from './desktop/platform'
 import { lockDown } from './lockdown'

@@ -9,8 +9,8 @@ import {
   type CommandAnswer,
   type CommandRequest,
 } from '../../shared/bridge'
-import { operations, requestSchemas, type Operation } from '../../shared/operations'
-import { failed, messageOf } from '../../shared/outcome'
+import { operations, requestSchemas, type Operation } from '../../shared/app/operations'
+import { failed, messageOf } from '../../shared/base/outcome'
 import type { EngineSupervisor } from './engine/supervisor'
 import { PAGE_URL } from './page'
 

@@ -1,6 +1,6 @@
-import { failed, succeeded, type Outcome } from '../../shared/outcome'
-import type { Settings } from '../../shared/settings'
-import { describeFileError } from '../engine/file-errors'
+import { failed, succeeded, type Outcome } from '../../shared/base/outcome'
+import type { Settings } from '../../shared/app/settings'
+import { describeFileError } from '../files/errors'
 import { HOTKEY_NAMES, type Hotkeys } from './hotkeys'
 import type { AppStore } from './state'
 

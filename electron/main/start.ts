@@ -1,8 +1,8 @@
 import { app, clipboard as electronClipboard, globalShortcut, nativeTheme } from 'electron'
 import type { AppState } from '../../shared/bridge'
-import type { LaunchAction } from '../../shared/launch-actions'
-import { failed, succeeded } from '../../shared/outcome'
-import { defaultSettings } from '../../shared/settings'
+import type { LaunchAction } from '../../shared/app/launch-actions'
+import { failed, succeeded } from '../../shared/base/outcome'
+import { defaultSettings } from '../../shared/app/settings'
 import { clipboardAccess } from './clipboard/access'
 import { adaptClipboard } from './clipboard/adapter'
 import { readClipboardContent } from './clipboard/content'
@@ -14,7 +14,7 @@ import { setStartAtLogin } from './desktop/autostart'
 import { isX11, type Desktop } from './desktop/platform'
 import { startEngineProcess } from './engine/process'
 import { EngineSupervisor } from './engine/supervisor'
-import { Files } from './files'
+import { fileCommands, Files } from './files'
 import { Hotkeys } from './hotkeys'
 import { serveBridge, type CommandHandlers } from './ipc-guard'
 import { addContextMenu } from './popup/edit-menus'
@@ -97,12 +97,7 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
       const isWanted = store.state.settings.clipboardHint && popup.isVisible
       return isWanted ? withClipboard(() => clipboardHint(clipboard, desktop.platform, engine)) : null
     },
-    openFile: () => files.open(),
-    adoptPath: (path) => files.adopt(path),
-    readFile: (token) => files.read(token),
-    convertFile: (request) => files.convert(request),
-    cancelFile: () => files.cancel(),
-    saveBytes: (request) => files.save(request),
+    ...fileCommands(files),
     controlWindow: (control) => windowControls[control](),
   }
   const tidySoon = tidyMemoryWhenHidden(popup)

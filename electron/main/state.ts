@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
 import type { AppState, Notice } from '../../shared/bridge'
-import type { Settings } from '../../shared/settings'
+import type { Settings } from '../../shared/app/settings'
 
 /** What main, the tray and the page all show. */
 export class AppStore extends EventEmitter<{ change: [AppState]; settings: [Settings]; notices: [] }> {

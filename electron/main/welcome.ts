@@ -1,5 +1,5 @@
 import type { AppState, Notice } from '../../shared/bridge'
-import { hotkeyLabel } from '../../shared/hotkey-label'
+import { hotkeyLabel } from '../../shared/app/hotkey-label'
 
 export function welcomeNotice({ settings, platform, isWayland }: AppState): Notice {
   const toggle = hotkeyLabel(settings.toggleHotkey, platform)

@@ -1,7 +1,7 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
 import { blockingSchemas, channelOf, commandSchemas, eventNames, type Command } from '../../shared/bridge'
-import { operations } from '../../shared/operations'
-import { failed } from '../../shared/outcome'
+import { operations } from '../../shared/app/operations'
+import { failed } from '../../shared/base/outcome'
 import { windowControls } from './window-controls'
 
 const bridge: Record<string, unknown> = { ...windowControls }

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import type { PickedFile } from '../../shared/bridge'
-import { MAX_TEXT_BYTES, MIB } from '../../shared/limits'
+import { MAX_TEXT_BYTES, MIB } from '../../shared/base/limits'
 import { bridge } from '../ui/bridge'
 import { fileSize } from '../ui/wording'
 import { convertToFile, fileJob, showInPane } from './files'

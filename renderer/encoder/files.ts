@@ -1,7 +1,7 @@
 import { batch, signal } from '@preact/signals'
 import type { PickedFile } from '../../shared/bridge'
 import { AUTO_CHARSET } from '../../shared/codecs/tables/charsets'
-import { MIB } from '../../shared/limits'
+import { MIB } from '../../shared/base/limits'
 import { bridge } from '../ui/bridge'
 import { announce, toast } from '../ui/messages'
 import type { Handoff } from '../ui/pane'

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
-import { hotkeyLabel } from '../../shared/hotkey-label'
+import { hotkeyLabel } from '../../shared/app/hotkey-label'
 import { appState, isMac } from '../ui/app-state'
 import { bridge } from '../ui/bridge'
 import { acceleratorOf } from './accelerator'

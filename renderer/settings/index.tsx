@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
-import { MAX_DEFAULT_DIGITS, type Settings } from '../../shared/settings'
+import { MAX_DEFAULT_DIGITS, type Settings } from '../../shared/app/settings'
 import { appState, localeDecimalMark } from '../ui/app-state'
 import { bridge } from '../ui/bridge'
 import { Segmented } from '../ui/segmented'

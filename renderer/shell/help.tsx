@@ -1,5 +1,5 @@
 import type { VNode } from 'preact'
-import { hotkeyLabel } from '../../shared/hotkey-label'
+import { hotkeyLabel } from '../../shared/app/hotkey-label'
 import { appState } from '../ui/app-state'
 import { KeyTable } from '../ui/keys'
 import { currentPane } from './panes'

@@ -1,6 +1,6 @@
 import { batch, computed, signal, type ReadonlySignal } from '@preact/signals'
-import type { Reply } from '../../shared/operations'
-import { messageOf } from '../../shared/outcome'
+import type { Reply } from '../../shared/app/operations'
+import { messageOf } from '../../shared/base/outcome'
 
 const SLOW_MS = 200
 

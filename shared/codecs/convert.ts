@@ -1,4 +1,4 @@
-import { KIB } from '../limits'
+import { KIB } from '../base/limits'
 import { decodeUtf8Loosely, encodeUtf8 } from './charsets/utf8'
 import type { Base64Kernel } from './codec'
 import { createPipeline } from './pipeline'

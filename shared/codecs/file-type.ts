@@ -1,6 +1,6 @@
 import { latin1toString } from '@exodus/bytes/single-byte.js'
 import { imageMeta } from 'image-meta'
-import { KIB } from '../limits'
+import { KIB } from '../base/limits'
 import type { FileType } from './answers'
 import { SIGNATURES } from './file-signatures'
 

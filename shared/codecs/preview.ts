@@ -1,4 +1,4 @@
-import { MAX_TEXT_BYTES, MIB } from '../limits'
+import { MAX_TEXT_BYTES, MIB } from '../base/limits'
 import type { Output, Preview, Size } from './answers'
 import { bomCharset, detectText } from './charsets/detect'
 import { decodeUtf8Loosely } from './charsets/utf8'

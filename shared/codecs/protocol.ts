@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import type { Outcome } from '../outcome'
+import type { Outcome } from '../base/outcome'
 import type { Preview, Snippet } from './answers'
 import { FORMATS, HEX_SEPARATORS, type HexSeparator } from './tables/formats'
 

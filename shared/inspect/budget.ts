@@ -1,4 +1,4 @@
-import { MIB } from '../limits'
+import { MIB } from '../base/limits'
 
 export const MAX_LAYERS = 16
 const MAX_INFLATED_BYTES = 256 * MIB

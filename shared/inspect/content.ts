@@ -1,4 +1,4 @@
-import { codeAt } from '../code-at'
+import { codeAt } from '../base/code-at'
 
 /** What a layer holds. */
 export type Content = string | Uint8Array

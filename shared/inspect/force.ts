@@ -1,7 +1,7 @@
 import { decodeText, resolveCharset } from '../codecs/charsets/charsets'
 import { decode } from '../codecs/convert'
 import { FORMATS } from '../codecs/tables/formats'
-import { failed, succeeded, type Outcome } from '../outcome'
+import { failed, succeeded, type Outcome } from '../base/outcome'
 import { bytesOf, utf8TextOf, type Content } from './content'
 import { BYTE_LAYERS, TEXT_LAYERS, titleOfStep } from './layers'
 import type { Proposal, Surroundings } from './layers/layer'

@@ -1,4 +1,4 @@
-import type { Outcome } from '../outcome'
+import type { Outcome } from '../base/outcome'
 
 export type Compression = 'gzip' | 'zlib' | 'deflate'
 

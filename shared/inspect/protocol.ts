@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { MAX_DEFAULT_DIGITS } from '../settings'
+import { MAX_DEFAULT_DIGITS } from '../app/settings'
 import type { Finding } from './finding'
 
 const content = v.union([v.string(), v.instance<new () => Uint8Array>(Uint8Array)])

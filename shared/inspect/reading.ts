@@ -1,4 +1,4 @@
-import { MAX_TEXT_BYTES, MIB } from '../limits'
+import { MAX_TEXT_BYTES, MIB } from '../base/limits'
 import { cutCharacterLength, utf8TextOf, type Content } from './content'
 import { readableRuns } from './evidence/readable-runs'
 import { textCost } from './evidence/text-cost'

@@ -1,5 +1,5 @@
 import { base64, hex } from '@scure/base'
-import { MIB } from '../limits'
+import { MIB } from '../base/limits'
 import { LIMIT_NOTES } from './budget'
 import { counted, type Content } from './content'
 import type { Finding } from './finding'

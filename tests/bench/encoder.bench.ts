@@ -4,7 +4,7 @@ import { appendFileSync, closeSync, fsyncSync, mkdtempSync, openSync, rmSync } f
 import { devNull, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { bin } from '../../package.json'
-import { MIB } from '../../shared/limits'
+import { MIB } from '../../shared/base/limits'
 import { race, report } from './measure'
 
 const SIZE_MIB = 512

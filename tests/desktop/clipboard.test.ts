@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { MAX_TEXT_BYTES } from '../../shared/limits'
+import { MAX_TEXT_BYTES } from '../../shared/base/limits'
 import { startNibble } from './harness/app'
 import * as x11 from './harness/x11'
 

@@ -1,4 +1,4 @@
-import { markedCharset } from '../../../shared/byte-order-mark'
+import { markedCharset } from '../../../shared/base/byte-order-mark'
 import { MAX_LINE_LENGTH } from '../../../shared/calc/tables/limits'
 
 /**

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { catalogue } from '../../../shared/calc/catalogue'
 import { MAX_DIGITS } from '../../../shared/calc/tables/limits'
-import { describeFileError } from '../../engine/file-errors'
+import { describeFileError } from '../../files/errors'
 import { readLines } from '../calc/lines'
 import { readOptions, type CalcOptions } from '../calc/options'
 import { Session } from '../calc/session'

@@ -1,8 +1,8 @@
 import { fstatSync, statSync } from 'node:fs'
 import { isatty } from 'node:tty'
-import { writeAll, type Sink } from '../../engine/encoder/sink'
-import { readBlocks } from '../../engine/encoder/source'
-import { describeFileError } from '../../engine/file-errors'
+import { writeAll, type Sink } from '../../files/sink'
+import { readBlocks } from '../../files/source'
+import { describeFileError } from '../../files/errors'
 
 const STDIN = 0
 const STDOUT = 1

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { launchAction } from '../../../shared/launch-actions'
+import { launchAction } from '../../../shared/app/launch-actions'
 import { findRuntime, sandboxFlags } from './runtime'
 
 /** Runs the tray app, or reaches the one that runs, and gives its exit code. */

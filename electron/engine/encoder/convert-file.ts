@@ -1,10 +1,10 @@
 import { basename, dirname, join } from 'node:path'
 import type { FileSummary } from '../../../shared/codecs/protocol'
-import { failed, messageOf, succeeded, type Outcome } from '../../../shared/outcome'
+import { failed, messageOf, succeeded, type Outcome } from '../../../shared/base/outcome'
 import type { FileJob, FileJobControl } from '../file-job'
 import { pump } from './pump'
-import { openFileSink, type FileSink } from './sink'
-import { named, readFileBlocks } from './source'
+import { openFileSink, type FileSink } from '../../files/sink'
+import { named, readFileBlocks } from '../../files/source'
 
 export async function convertFile(job: FileJob, control: FileJobControl): Promise<Outcome<FileSummary>> {
   const { conversion, inputPath, outputPath, partialPath } = job

@@ -4,8 +4,8 @@ import { preview } from '../../../shared/codecs/preview'
 import type { EncoderAnswers } from '../../../shared/codecs/protocol'
 import { writeSnippets } from '../../../shared/codecs/snippets/snippets'
 import { FORMATS } from '../../../shared/codecs/tables/formats'
-import type { Handlers } from '../../../shared/operations'
-import { failed, succeeded } from '../../../shared/outcome'
+import type { Handlers } from '../../../shared/app/operations'
+import { failed, succeeded } from '../../../shared/base/outcome'
 import { nativeBase64 } from './native-base64'
 
 export const handlers: Handlers<keyof EncoderAnswers> = {

@@ -1,6 +1,6 @@
 import type { Base64Kernel } from '../../../shared/codecs/codec'
 import { code, LF } from '../../../shared/codecs/stream/ascii'
-import { KIB } from '../../../shared/limits'
+import { KIB } from '../../../shared/base/limits'
 import { decodeWithVectors } from './vector-decode'
 import { encodeWithVectors } from './vector-encode'
 

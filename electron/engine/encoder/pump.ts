@@ -6,10 +6,10 @@ import { attempt, type Result } from '../../../shared/codecs/result'
 import { ByteBuffer, NO_BYTES } from '../../../shared/codecs/stream/byte-buffer'
 import { lineBreakOf } from '../../../shared/codecs/stream/wrap'
 import { FORMAT_BY_ID } from '../../../shared/codecs/tables/formats'
-import { KIB, MIB } from '../../../shared/limits'
+import { KIB, MIB } from '../../../shared/base/limits'
 import type { FileJobControl } from '../file-job'
 import { nativeBase64 } from './native-base64'
-import type { Sink } from './sink'
+import type { Sink } from '../../files/sink'
 
 /** Output starts only past this size, so that a short input which proves bad writes nothing. */
 const HELD_BYTES = 64 * KIB

@@ -1,4 +1,4 @@
-import { KIB } from '../../../shared/limits'
+import { KIB } from '../../../shared/base/limits'
 import { advance, compile, doWhile, get, i16x8, i32, i32x4, i8x16, loadConstants, onFirstUse, set, v128 } from './wasm'
 import type { Code, Program } from './wasm'
 

@@ -1,5 +1,5 @@
 import type { Base64Kernel } from '../../../shared/codecs/codec'
-import { KIB } from '../../../shared/limits'
+import { KIB } from '../../../shared/base/limits'
 import { advance, compile, doWhile, get, i16x8, i32, i8x16, loadConstants, onFirstUse, set, v128 } from './wasm'
 import type { Code, Program } from './wasm'
 

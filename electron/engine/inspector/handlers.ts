@@ -3,7 +3,7 @@ import { inspect } from '../../../shared/inspect/inspect'
 import type { InspectorAnswers } from '../../../shared/inspect/protocol'
 import { toInspection } from '../../../shared/inspect/rows'
 import { summarize } from '../../../shared/inspect/summary'
-import type { Handlers } from '../../../shared/operations'
+import type { Handlers } from '../../../shared/app/operations'
 import { nodePlatform } from './platform'
 
 export const handlers: Handlers<keyof InspectorAnswers> = {

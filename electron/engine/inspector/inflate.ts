@@ -1,7 +1,7 @@
 import { constants, gunzipSync, inflateRawSync, inflateSync, type ZlibOptions } from 'node:zlib'
 import type { Compression, Inflated } from '../../../shared/inspect/platform'
-import { messageOf } from '../../../shared/outcome'
-import { errorCode } from '../file-errors'
+import { messageOf } from '../../../shared/base/outcome'
+import { errorCode } from '../../files/errors'
 
 const INFLATERS = { gzip: gunzipSync, zlib: inflateSync, deflate: inflateRawSync }
 

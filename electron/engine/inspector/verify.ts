@@ -1,6 +1,6 @@
 import * as crypto from 'node:crypto'
 import type { VerifyingKey } from '../../../shared/inspect/platform'
-import { failed, succeeded, type Outcome } from '../../../shared/outcome'
+import { failed, succeeded, type Outcome } from '../../../shared/base/outcome'
 import { attempt, keyOfDer, kindOf } from './keys'
 
 interface Algorithm {

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import type { ClipboardContent, ClipboardSource, PickedFile } from '../../../shared/bridge'
-import { MAX_TEXT_BYTES } from '../../../shared/limits'
-import type { Outcome } from '../../../shared/outcome'
+import { MAX_TEXT_BYTES } from '../../../shared/base/limits'
+import type { Outcome } from '../../../shared/base/outcome'
 import type { SystemClipboard } from './adapter'
 import { CLIPBOARD_TOO_LARGE, ifRefused } from './refusal'
 

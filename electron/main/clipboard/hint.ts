@@ -1,4 +1,4 @@
-import { KIB } from '../../../shared/limits'
+import { KIB } from '../../../shared/base/limits'
 import type { EngineSupervisor } from '../engine/supervisor'
 import type { SystemClipboard } from './adapter'
 import { isConcealed } from './concealed'

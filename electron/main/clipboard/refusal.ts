@@ -1,4 +1,4 @@
-import { MAX_TEXT_BYTES, MIB } from '../../../shared/limits'
+import { MAX_TEXT_BYTES, MIB } from '../../../shared/base/limits'
 
 export const CLIPBOARD_TOO_LARGE = `The clipboard holds more than ${MAX_TEXT_BYTES / MIB} MiB, which is the limit. Save it to a file and open that in the Encoder.`
 

@@ -1,6 +1,6 @@
 import { realpath, rm } from 'node:fs/promises'
 import type { FileSummary } from '../../../shared/codecs/protocol'
-import { failed, type Outcome } from '../../../shared/outcome'
+import { failed, type Outcome } from '../../../shared/base/outcome'
 import { partialPathFor, type FileJob, type FileJobControl } from '../../engine/file-job'
 import type { StartEngine } from './supervisor'
 

@@ -1,5 +1,5 @@
-import { MIB } from '../../../shared/limits'
-import type { AnswerOf, Operation, Reply, RequestOf } from '../../../shared/operations'
+import { MIB } from '../../../shared/base/limits'
+import type { AnswerOf, Operation, Reply, RequestOf } from '../../../shared/app/operations'
 import type { FromEngine, ToEngine } from '../../engine/messages'
 
 export interface EngineProcess {

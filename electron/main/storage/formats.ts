@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { emptyHistory, historySchema, type History } from '../../../shared/calc/protocol'
-import { defaultSettings, settingsSchema, type Settings } from '../../../shared/settings'
+import { defaultSettings, settingsSchema, type Settings } from '../../../shared/app/settings'
 import type { StoredFormat } from './versioned-file'
 
 export const settingsFormat = (platform: string): StoredFormat<Settings> => ({

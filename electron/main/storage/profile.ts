@@ -1,5 +1,5 @@
 import { emptyHistory, type History } from '../../../shared/calc/protocol'
-import type { Settings } from '../../../shared/settings'
+import type { Settings } from '../../../shared/app/settings'
 import type { AppStore } from '../state'
 import { historyFormat, settingsFormat } from './formats'
 import { VersionedFile, type StoredFormat } from './versioned-file'

@@ -1,8 +1,8 @@
 import { readFileSync, renameSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { markedCharset } from '../../../shared/byte-order-mark'
-import { describeFileError, errorCode } from '../../engine/file-errors'
-import { writeWhole } from '../write-whole'
+import { markedCharset } from '../../../shared/base/byte-order-mark'
+import { describeFileError, errorCode } from '../../files/errors'
+import { writeWhole } from '../../files/write-whole'
 
 export interface StoredFormat<Data> {
   /** "settings" is kept in settings.json. */

@@ -1,5 +1,5 @@
 import { app, Menu, Notification, Tray } from 'electron'
-import { failed, messageOf, type Outcome } from '../../../shared/outcome'
+import { failed, messageOf, type Outcome } from '../../../shared/base/outcome'
 import type { WithClipboard } from '../clipboard/access'
 import type { InPlace } from '../clipboard/in-place'
 import type { Popup } from '../popup/popup'

@@ -3,7 +3,7 @@ import { syntaxHighlighting } from '@codemirror/language'
 import { EditorState, type Extension } from '@codemirror/state'
 import { Decoration, EditorView, highlightSpecialChars, keymap } from '@codemirror/view'
 import { classHighlighter } from '@lezer/highlight'
-import { MAX_TEXT_BYTES, MIB } from '../../../shared/limits'
+import { MAX_TEXT_BYTES, MIB } from '../../../shared/base/limits'
 import { toast } from '../messages'
 import { x11Paste } from './x11-paste'
 

@@ -2,7 +2,7 @@ import { Compartment, EditorState, Prec, type Extension } from '@codemirror/stat
 import { EditorView, placeholder as showPlaceholder } from '@codemirror/view'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
-import { KIB, MIB } from '../../../shared/limits'
+import { KIB, MIB } from '../../../shared/base/limits'
 import { isShown } from '../app-state'
 import { baseExtensions, checkInView, markSpan, type Span } from './extensions'
 import { LANGUAGES } from './languages'

@@ -1,4 +1,4 @@
-import { KIB } from '../../limits'
+import { KIB } from '../../base/limits'
 import type { Codec } from '../codec'
 import { DigitReader } from '../repair/digit-reader'
 import { asciiBytes, code, digitValues, hexOf, hexPair } from '../stream/ascii'

@@ -1,4 +1,4 @@
-import { KIB } from '../../limits'
+import { KIB } from '../../base/limits'
 import { detectText } from '../charsets/detect'
 import type { Codec, Context } from '../codec'
 import { fileTypeOf } from '../file-type'

@@ -1,4 +1,4 @@
-import { KIB } from '../../limits'
+import { KIB } from '../../base/limits'
 import type { Base64Kernel } from '../codec'
 import { REPAIRS } from '../repair/repairs'
 import { code, CR, LF } from '../stream/ascii'

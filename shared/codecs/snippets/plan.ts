@@ -1,4 +1,4 @@
-import { KIB } from '../../limits'
+import { KIB } from '../../base/limits'
 import type { Output } from '../answers'
 import { bomCharset } from '../charsets/detect'
 import { decodeUtf8, decodeUtf8Loosely } from '../charsets/utf8'

@@ -1,4 +1,4 @@
-import { codeAt } from '../../code-at'
+import { codeAt } from '../../base/code-at'
 import type { Place } from '../result'
 import { CR, LF } from './ascii'
 

@@ -1,4 +1,4 @@
-import { KIB, MAX_TEXT_BYTES, MIB } from '../../limits'
+import { KIB, MAX_TEXT_BYTES, MIB } from '../../base/limits'
 import { refuse } from '../result'
 import { ByteBuffer, NO_BYTES } from './byte-buffer'
 

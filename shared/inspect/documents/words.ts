@@ -1,4 +1,4 @@
-import { codeAt } from '../../code-at'
+import { codeAt } from '../../base/code-at'
 import { matchFrom, matching, spansOf, type Span, type SpanFinder } from './finders'
 
 /**

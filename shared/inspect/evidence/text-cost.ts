@@ -1,4 +1,4 @@
-import { codeAt } from '../../code-at'
+import { codeAt } from '../../base/code-at'
 import pairCostRows from './pair-costs.json'
 import { characterCost, scriptOf, type Script } from './scripts'
 

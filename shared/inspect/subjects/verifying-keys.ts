@@ -1,6 +1,6 @@
 import { readText } from '../../codecs/charsets/detect'
 import { decode } from '../../codecs/convert'
-import { failed, succeeded, type Outcome } from '../../outcome'
+import { failed, succeeded, type Outcome } from '../../base/outcome'
 import { bytesOf, utf8TextOf, type Content } from '../content'
 import type { Platform, VerifyingKey } from '../platform'
 import { parseJsonString } from '../syntax/json'

@@ -1,4 +1,4 @@
-import { codeAt } from '../../code-at'
+import { codeAt } from '../../base/code-at'
 import { MAX_NESTING } from '../budget'
 
 // JSON.parse will not do here: it gives no positions, rounds big integers and says nothing of a truncated text.

@@ -1,6 +1,6 @@
 import { utilityProcess } from 'electron'
 import { join } from 'node:path'
-import { MIB } from '../../../../shared/limits'
+import { MIB } from '../../../../shared/base/limits'
 import type { SystemClipboard } from '../adapter'
 
 const LARGE_CHARACTERS = 8 * MIB

@@ -2,7 +2,7 @@ import { beforeEach, expect, test, vi } from 'vitest'
 import { Hotkeys } from '../../../../electron/main/hotkeys'
 import { bindStoredHotkeys, changeSettings } from '../../../../electron/main/preferences'
 import { AppStore } from '../../../../electron/main/state'
-import { defaultSettings } from '../../../../shared/settings'
+import { defaultSettings } from '../../../../shared/app/settings'
 
 let registered, store, system
 beforeEach(() => {

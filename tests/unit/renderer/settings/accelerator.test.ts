@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { acceleratorOf } from '../../../../renderer/settings/accelerator'
-import { hotkeyLabel } from '../../../../shared/hotkey-label'
+import { hotkeyLabel } from '../../../../shared/app/hotkey-label'
 
 test.each([
   [{ key: 'K', code: 'KeyK', ctrlKey: true, shiftKey: true }, 'linux', 'Control+Shift+K', 'Ctrl+Shift+K'],

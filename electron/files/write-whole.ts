@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs'
 import { basename } from 'node:path'
-import { failed, messageOf, succeeded, type Outcome } from '../../shared/outcome'
-import { openFileSink } from '../engine/encoder/sink'
+import { failed, messageOf, succeeded, type Outcome } from '../../shared/base/outcome'
+import { openFileSink } from './sink'
 
 /** The same name each time, so that what a kill left behind is cleared by the next write. */
 function freshPartial(target: string): string {

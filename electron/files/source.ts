@@ -2,8 +2,8 @@ import { fstatSync, read, readSync } from 'node:fs'
 import { open } from 'node:fs/promises'
 import { setImmediate } from 'node:timers/promises'
 import { promisify } from 'node:util'
-import { KIB } from '../../../shared/limits'
-import { describeFileError } from '../file-errors'
+import { KIB } from '../../shared/base/limits'
+import { describeFileError } from './errors'
 
 /** Small enough that a block and its output stay in the processor's cache. */
 const BLOCK = 240 * KIB

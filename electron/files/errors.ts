@@ -1,4 +1,4 @@
-import { messageOf } from '../../shared/outcome'
+import { messageOf } from '../../shared/base/outcome'
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

@@ -1,7 +1,7 @@
 import { constants, rmSync, writeSync, type Stats } from 'node:fs'
 import { access, open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises'
 import { basename, dirname, join, resolve } from 'node:path'
-import { describeFileError, errorCode } from '../file-errors'
+import { describeFileError, errorCode } from './errors'
 
 /** Where a conversion's output goes. The chunk is reused once `write` is done. */
 export interface Sink {

@@ -1,7 +1,7 @@
 import type * as v from 'valibot'
-import { calculatorRequests, type CalculatorAnswers } from './calc/protocol'
-import { encoderRequests, type EncoderAnswers } from './codecs/protocol'
-import { inspectorRequests, type InspectorAnswers } from './inspect/protocol'
+import { calculatorRequests, type CalculatorAnswers } from '../calc/protocol'
+import { encoderRequests, type EncoderAnswers } from '../codecs/protocol'
+import { inspectorRequests, type InspectorAnswers } from '../inspect/protocol'
 
 /** All that the engine computes. Each becomes one named method of the bridge. */
 export const requestSchemas = { ...calculatorRequests, ...encoderRequests, ...inspectorRequests }
