@@ -3,7 +3,21 @@ import { spawnSync } from 'node:child_process'
 
 const run = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'libnotify4', 'unzip']
 const desktop = ['xvfb', 'openbox', 'trayer', 'xdotool', 'xclip', 'x11-utils', 'dbus-x11', 'tk', 'fonts-dejavu-core']
-const oracles = ['python3', 'python3-mpmath', 'php-cli', 'openssl']
+const oracles = [
+  'python3',
+  'python3-mpmath',
+  'php-cli',
+  'openssl',
+  'python3-yaml',
+  'python3-protobuf',
+  'python3-cbor2',
+  'python3-msgpack',
+  'brotli',
+  'zstd',
+  'xxd',
+  'bsdextrautils',
+  'tzdata',
+]
 const test = [...run, ...desktop, ...oracles, 'git', 'strace', '7zip']
 const PURPOSES: Record<string, string[]> = { run, test, bench: [...test, 'qalc'] }
 
