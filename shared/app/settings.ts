@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { savedChainsSchema } from '../codecs/protocol'
 
 const hotkey = v.pipe(v.string(), v.nonEmpty(), v.maxLength(100))
 const pixels = v.pipe(v.number(), v.integer(), v.minValue(1))
@@ -17,6 +18,8 @@ export const settingsSchema = v.object({
   decimalMark: v.picklist(['locale', 'point', 'comma']),
   keepHistory: v.boolean(),
   showKeypad: v.boolean(),
+  hideSecrets: v.boolean(),
+  savedChains: savedChainsSchema,
   popupSize: v.object({ width: pixels, height: pixels }),
 })
 
@@ -37,6 +40,8 @@ export function defaultSettings(platform: string): Settings {
     decimalMark: 'locale',
     keepHistory: true,
     showKeypad: true,
+    hideSecrets: false,
+    savedChains: [],
     popupSize: { width: 760, height: 520 },
   }
 }

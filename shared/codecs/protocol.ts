@@ -32,6 +32,9 @@ export const conversionSchema = v.strictObject({
 export type Conversion = v.InferOutput<typeof conversionSchema>
 export type ConversionOptions = Omit<Conversion, 'direction' | 'format'>
 
+/** The chains that the user has named. They are stored with the settings. */
+export const savedChainsSchema = v.array(v.object({ name: v.string(), steps: v.array(conversionSchema) }))
+
 const input = v.union([v.string(), v.instance<new () => Uint8Array>(Uint8Array)])
 
 /** What the Encoder may ask of the engine, with the shape that the IPC guard checks. */

@@ -52,8 +52,12 @@ export interface Choice {
 export interface Summary {
   /** Completes "Clipboard holds …" and gives none of the content away: "a JWT", "Base64", "2 encoded values". */
   description: string
-  /** What "Decode clipboard in place" writes; absent when the result is binary. */
+  /** What "Decode clipboard in place" writes; absent when the result is binary or not whole. */
   text?: string
+  /** Why a result that is text is not given. It gives none of the content away. */
+  refusal?: string
+  /** What was repaired on the way to `text`, in words that give none of the content away. */
+  remark?: string
 }
 
 export interface InspectorAnswers {

@@ -35,8 +35,11 @@ export class InPlace {
       if (reply.status !== 'done') return troubleOf(reply)
       const summary = reply.answer
       if (!summary) return failed('The clipboard holds nothing to decode.')
+      if (summary.refusal)
+        return failed(`${summary.refusal} The clipboard was left as it is. "Decode clipboard" shows more.`)
       if (summary.text === undefined) return failed('The result is not text. Use "Decode clipboard" to see or save it.')
-      return succeeded({ text: summary.text, confirmation: `Decoded ${summary.description} on the clipboard.` })
+      const confirmation = [`Decoded ${summary.description} on the clipboard.`, summary.remark ?? ''].join(' ').trim()
+      return succeeded({ text: summary.text, confirmation })
     })
   }
 
