@@ -59,6 +59,7 @@ export const commandSchemas = {
   saveHistory: historySchema,
   readClipboard: clipboardSource,
   writeClipboard: v.string(),
+  writeClipboardImage: v.instance<new () => Uint8Array>(Uint8Array),
   clipboardHint: nothing,
   ...fileCommandSchemas,
 }
@@ -85,6 +86,8 @@ interface CommandAnswers extends FileCommandAnswers {
   waitForClipboard: Outcome<void>
   readPaste: Outcome<string>
   writeClipboard: void
+  /** Takes a PNG. */
+  writeClipboardImage: void
   /** Completes "Clipboard holds …". */
   clipboardHint: string | null
   adoptPath: Outcome<PickedFile>

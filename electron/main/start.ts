@@ -1,4 +1,4 @@
-import { app, clipboard as electronClipboard, globalShortcut, nativeTheme } from 'electron'
+import { app, clipboard as electronClipboard, ClipboardItem, globalShortcut, nativeImage, nativeTheme } from 'electron'
 import type { AppState } from '../../shared/bridge'
 import type { LaunchAction } from '../../shared/app/launch-actions'
 import { failed, succeeded } from '../../shared/base/outcome'
@@ -52,7 +52,7 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
   const popup = new Popup(window, desktop, store)
   const engine = new EngineSupervisor(startEngineProcess)
   const files = new Files(popup)
-  const chromiumClipboard = adaptClipboard(electronClipboard)
+  const chromiumClipboard = adaptClipboard(electronClipboard, { ClipboardItem, nativeImage })
   const clipboard = isX11(desktop)
     ? withLargeCopiesApart(withX11Reader(chromiumClipboard, process.env.DISPLAY ?? ''))
     : chromiumClipboard
@@ -91,6 +91,7 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
     waitForClipboard: async (source) => succeeded(await clipboard.whenFree?.(source)),
     readPaste: (source) => clipboard.readText(source).then(succeeded),
     writeClipboard: (text) => withClipboard(() => clipboard.writeText(text)),
+    writeClipboardImage: (png) => withClipboard(() => clipboard.writePng(png)),
     clipboardHint: () => {
       // Asked once the popup is painted, which a starting engine would have slowed.
       engine.warm()

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { MAX_TEXT_BYTES } from '../../shared/base/limits'
 import { startNibble } from './harness/app'
@@ -55,6 +56,19 @@ test('a large copy is served to any program, by a process that ends when it is r
   await write('small')
   await expect.poll(owners).toBe(0)
   expect(await x11.readClipboard()).toBe('small')
+})
+
+test('an image is copied as an image, and a broken one leaves the clipboard alone', async () => {
+  const write = (bytes) =>
+    app.page.evaluate((bytes) => window.nibble.writeClipboardImage(Uint8Array.from(bytes)), [...bytes])
+  const png = readFileSync('build/icons/window.png')
+  await x11.copy('before')
+  await expect(write(png.subarray(0, 20))).rejects.toThrow()
+  expect(await x11.readClipboard()).toBe('before')
+  await write(png)
+  const pasted = await x11.readClipboard({ target: 'image/png', encoding: 'buffer' })
+  // Chromium encodes it anew: the signature and the size stay.
+  expect(pasted.subarray(0, 24)).toEqual(png.subarray(0, 24))
 })
 
 test('reads that overlap each get their own answer', async () => {

@@ -1,4 +1,4 @@
-import type { Clipboard, NativeImage } from 'electron'
+import type * as Electron from 'electron'
 import type { ClipboardSource } from '../../../shared/bridge'
 
 /** The clipboard as Nibble needs it, on any Electron. A read may reject with a `ClipboardRefusal`. */
@@ -7,6 +7,7 @@ export interface SystemClipboard {
   readText: (source: ClipboardSource, mostBytes?: number) => Promise<string>
   writeText: (text: string) => Promise<void>
   readPng: () => Promise<Buffer | undefined>
+  writePng: (png: Uint8Array) => Promise<void>
   /** By the system's own name for a format. */
   has: (format: string) => Promise<boolean>
   readRaw: (format: string) => Promise<Buffer | undefined>
@@ -18,12 +19,15 @@ export interface SystemClipboard {
 export interface SynchronousClipboard {
   readText: (source: ClipboardSource) => string
   writeText: (text: string) => void
-  readImage: () => Pick<NativeImage, 'isEmpty' | 'toPNG'>
+  readImage: () => Pick<Electron.NativeImage, 'isEmpty' | 'toPNG'>
+  writeImage: (image: Electron.NativeImage) => void
   has: (format: string) => boolean
   readBuffer: (format: string) => Buffer
 }
 
-function adaptSynchronous(clipboard: SynchronousClipboard): SystemClipboard {
+type ElectronParts = Pick<typeof Electron, 'ClipboardItem' | 'nativeImage'>
+
+function adaptSynchronous(clipboard: SynchronousClipboard, electron: ElectronParts): SystemClipboard {
   return {
     readText: (source) => Promise.resolve(clipboard.readText(source)),
     writeText: (text) => Promise.resolve(clipboard.writeText(text)),
@@ -33,10 +37,16 @@ function adaptSynchronous(clipboard: SynchronousClipboard): SystemClipboard {
       const image = clipboard.readImage()
       return Promise.resolve(image.isEmpty() ? undefined : image.toPNG())
     },
+    writePng: (png) => {
+      const image = electron.nativeImage.createFromBuffer(Buffer.from(png))
+      // An empty image would clear the clipboard.
+      if (image.isEmpty()) return Promise.reject(new Error('The image could not be read, so it was not copied.'))
+      return Promise.resolve(clipboard.writeImage(image))
+    },
   }
 }
 
-function adaptAsynchronous(clipboard: Clipboard): SystemClipboard {
+function adaptAsynchronous(clipboard: Electron.Clipboard, electron: ElectronParts): SystemClipboard {
   // A media type is known as it is; a system's own name has to be wrapped.
   const typeOf = (format: string): string =>
     format.includes('/') ? format : `electron application/osclipboard;format="${format}"`
@@ -53,9 +63,14 @@ function adaptAsynchronous(clipboard: Clipboard): SystemClipboard {
     writeText: (text) => clipboard.writeText(text),
     has: (format) => clipboard.has(typeOf(format)),
     readPng: () => readRaw('image/png'),
+    writePng: (png) =>
+      clipboard.write([new electron.ClipboardItem({ 'image/png': new Blob([png], { type: 'image/png' }) })]),
     readRaw,
   }
 }
 
-export const adaptClipboard = (clipboard: Clipboard | SynchronousClipboard): SystemClipboard =>
-  'readImage' in clipboard ? adaptSynchronous(clipboard) : adaptAsynchronous(clipboard)
+export const adaptClipboard = (
+  clipboard: Electron.Clipboard | SynchronousClipboard,
+  electron: ElectronParts,
+): SystemClipboard =>
+  'readImage' in clipboard ? adaptSynchronous(clipboard, electron) : adaptAsynchronous(clipboard, electron)

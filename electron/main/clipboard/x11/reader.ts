@@ -59,7 +59,7 @@ export function withX11Reader(chromium: SystemClipboard, displayName: string): S
   }
 
   return {
-    writeText: chromium.writeText,
+    ...chromium,
     async whenFree(source) {
       await inTurn(
         (display) => offered(display, SELECTIONS[source], []),

@@ -13,6 +13,7 @@ const FORMS = {
     has: (format) => format in held,
     readBuffer: (format) => Buffer.from(held[format] ?? ''),
     readImage: () => ({ isEmpty: () => !held['image/png'], toPNG: () => held['image/png'] }),
+    writeImage: (image) => void (held['image/png'] = image.png),
   }),
   'Electron 45': (held) => {
     const typeOf = (name) => (/^(text|image)\//.test(name) ? name : `electron application/osclipboard;format="${name}"`)
@@ -23,13 +24,21 @@ const FORMS = {
       writeText: async (text) => void (held['text/plain'] = text),
       has: async (type) => type in byType,
       read: async () => [{ types: Object.keys(byType), getType }],
+      write: async ([{ blobs }]) => void (held['image/png'] = Buffer.from(await blobs['image/png'].arrayBuffer())),
       selection: { readText: async () => held.primary ?? '' },
     }
   },
 }
 
+const ELECTRON = {
+  nativeImage: { createFromBuffer: (png) => ({ png, isEmpty: () => false }) },
+  ClipboardItem: class {
+    constructor(readonly blobs) {}
+  },
+}
+
 describe.each(Object.entries(FORMS))('on %s', (_name, form) => {
-  const holding = (held) => adaptClipboard(form(held))
+  const holding = (held) => adaptClipboard(form(held), ELECTRON)
   const contentOf = (held, source = 'clipboard') =>
     readClipboardContent(holding(held), source, async (path) => ({ ok: true, value: path }))
   const png = Buffer.from('\x89PNG', 'latin1')
@@ -38,6 +47,12 @@ describe.each(Object.entries(FORMS))('on %s', (_name, form) => {
     const clipboard = holding({})
     await clipboard.writeText('a\r\nb')
     expect(await clipboard.readText('clipboard')).toBe('a\r\nb')
+  })
+
+  test('writes an image', async () => {
+    const held = {}
+    await holding(held).writePng(png)
+    expect(held).toEqual({ 'image/png': png })
   })
 
   test.each([
