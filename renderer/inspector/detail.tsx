@@ -93,7 +93,7 @@ export function Detail({ row, shown }: Props): VNode {
     <section class="inspector-detail" aria-label="Selected finding">
       <Toolbar row={row} shown={shown} />
       <Facts row={row} />
-      {row.notes.map((note) => (
+      {row.notes.map(({ text: note }) => (
         <p key={note} class="inspector-note warning">
           <Visible text={note} />
         </p>

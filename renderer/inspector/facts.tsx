@@ -1,5 +1,5 @@
 import type { VNode } from 'preact'
-import type { Fact } from '../../shared/inspect/finding'
+import type { Fact } from '../../shared/inspect/model/finding'
 import type { Row } from '../../shared/inspect/protocol'
 import { FieldHandle, TextField } from '../ui/text-field'
 import { key } from './state'

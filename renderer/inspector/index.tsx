@@ -30,7 +30,7 @@ function spokenSelection(): string | undefined {
   const text = isUndecoded(row) ? undefined : shown.value?.text?.slice(0, 200)
   const parts = layer
     ? [`Before decoding ${layer.title}`]
-    : [row.depth > 0 && row.label, caption, ...row.notes, ...facts]
+    : [row.depth > 0 && row.label, caption, ...row.notes.map(({ text }) => text), ...facts]
   return [...parts, text].filter(Boolean).join('. ')
 }
 

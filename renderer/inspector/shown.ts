@@ -1,5 +1,5 @@
 import { computed } from '@preact/signals'
-import type { Content } from '../../shared/inspect/content'
+import type { Content } from '../../shared/inspect/model/content'
 import type { Row } from '../../shared/inspect/protocol'
 import { saveAs } from '../ui/save'
 import { openLayer, pickedView, selected, type View } from './state'

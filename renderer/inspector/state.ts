@@ -1,6 +1,6 @@
 import { batch, computed, signal } from '@preact/signals'
 import type { ClipboardSource } from '../../shared/bridge'
-import type { Content } from '../../shared/inspect/content'
+import type { Content } from '../../shared/inspect/model/content'
 import type { Row } from '../../shared/inspect/protocol'
 import { KIB } from '../../shared/base/limits'
 import { decimalMark, settings } from '../ui/app-state'

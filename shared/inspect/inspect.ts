@@ -1,14 +1,14 @@
-import { Budget, LIMIT_NOTES } from './budget'
-import { sizeOf, type Content } from './content'
-import { USUAL_MARGIN } from './evidence/context'
-import type { Finding } from './finding'
-import { explainNearMiss } from './near-miss'
+import { Budget, LIMIT_NOTES } from './model/budget'
+import { byteLength, type Content } from './model/content'
+import { USUAL_MARGIN } from './peel/evidence/context'
+import type { Finding } from './model/finding'
+import { explainNearMiss } from './peel/near-miss'
 import type { Platform } from './platform'
 import type { ArithmeticSettings } from './protocol'
-import { plainReading } from './reading'
-import { read, type Quest } from './search'
-import { describeArithmetic } from './subjects/arithmetic'
-import { grow } from './tree'
+import { plainReading } from './peel/reading'
+import { read, type SearchContext } from './peel/search'
+import { describeArithmetic } from './describe/arithmetic'
+import { buildFinding } from './tree/build'
 
 interface InspectOptions {
   /** A secret, PEM, JWK or JWKS to check signatures with. */
@@ -19,24 +19,24 @@ interface InspectOptions {
   arithmetic?: ArithmeticSettings
 }
 
-export function startQuest(input: Content, platform: Platform, key?: Content): Quest {
-  return { platform, key, budget: new Budget(sizeOf(input), platform.now), depth: 0, margin: USUAL_MARGIN }
+export function startSearch(input: Content, platform: Platform, key?: Content): SearchContext {
+  return { platform, key, budget: new Budget(byteLength(input), platform.now), depth: 0, margin: USUAL_MARGIN }
 }
 
 /** Peels the input, and every value inside it, to the last layer. */
 export function inspect(input: Content, platform: Platform, options: InspectOptions = {}): Finding {
   const { key, readAs, arithmetic } = options
-  const quest = startQuest(input, platform, key)
-  const reading = readAs?.length === 0 ? plainReading(input, platform) : read(input, quest, readAs)
-  const root = grow('input', reading, quest)
+  const context = startSearch(input, platform, key)
+  const reading = readAs?.length === 0 ? plainReading(input, platform) : read(input, context, readAs)
+  const root = buildFinding('input', reading, context)
 
   if (!readAs && root.layers.length === 0 && root.facts.length === 0 && typeof root.content === 'string') {
     const holdsValues = root.children.length > 0
-    const nearMiss = explainNearMiss(root.content, holdsValues, quest)
+    const nearMiss = explainNearMiss(root.content, holdsValues, context)
     // Pieces of a damaged value may decode, and would pass for the whole.
     if (nearMiss) Object.assign(root, { ...nearMiss, children: [], decodedDocument: undefined })
     else if (arithmetic && !holdsValues) Object.assign(root, describeArithmetic(root.content, arithmetic))
   }
-  if (quest.budget.ranOutOfTime) root.notes.push(LIMIT_NOTES.time)
+  if (context.budget.ranOutOfTime) root.notes.push(LIMIT_NOTES.time)
   return root
 }

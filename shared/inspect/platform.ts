@@ -33,7 +33,7 @@ export type VerifyingKey =
   | { form: 'der'; bytes: Uint8Array }
   | { form: 'jwk'; jwk: Record<string, unknown> }
 
-/** What the Inspector needs of its surroundings. */
+/** What the Inspector needs of its context. */
 export interface Platform {
   /** Milliseconds since 1970. */
   now: () => number

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { MAX_DEFAULT_DIGITS } from '../app/settings'
-import type { Finding } from './finding'
+import type { Finding } from './model/finding'
+import type { Span } from './model/place'
 
 const content = v.union([v.string(), v.instance<new () => Uint8Array>(Uint8Array)])
 const key = v.optional(v.pipe(v.string(), v.maxLength(1_000_000)))
@@ -24,7 +25,9 @@ export const inspectorRequests = {
 }
 
 /** A finding as one row of the tree. Its descendants are the deeper rows that follow it. */
-export interface Row extends Omit<Finding, 'children'> {
+export interface Row extends Omit<Finding, 'children' | 'place'> {
+  /** Where it stands in its parent's text. */
+  span?: Span
   depth: number
   /** "JWT · expired", "URL → Base64 → gzip", "2 encoded values" */
   caption: string

@@ -1,4 +1,4 @@
-import type { Finding } from '../../../shared/inspect/finding'
+import type { Finding } from '../../../shared/inspect/model/finding'
 import { UNSAFE_CHARACTER } from './terminal'
 
 /** The public form of a finding. Fields may be added, and never changed. */
@@ -23,7 +23,7 @@ function toJson({ label, layers, mime, title, size, content, facts, notes, child
     size,
     ...(typeof content === 'string' && { text: content }),
     facts: facts.map(({ name, value, remark }) => ({ name, value, ...(remark && { remark }) })),
-    notes,
+    notes: notes.map(({ text }) => text),
     children: children.map(toJson),
   }
 }

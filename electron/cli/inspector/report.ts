@@ -1,5 +1,5 @@
 import { hex } from '@scure/base'
-import { counted } from '../../../shared/inspect/content'
+import { counted } from '../../../shared/inspect/model/content'
 import type { Row } from '../../../shared/inspect/protocol'
 import { escapeForTerminal, escapeLine } from './terminal'
 
@@ -24,7 +24,7 @@ function linesOf(row: Row): string[] {
     ...facts.map(({ name, value, remark }) =>
       escapeLine(`  ${name.padEnd(width)}  ${value}${remark ? ` (${remark})` : ''}`),
     ),
-    ...notes.map((note) => escapeLine(`  ! ${note}`)),
+    ...notes.map(({ text }) => escapeLine(`  ! ${text}`)),
     ...contentLines(row).map((line) => `  | ${line}`),
   ]
 }

@@ -1,9 +1,10 @@
 import { detectText } from '../../../shared/codecs/charsets/detect'
 import { charsetLabel } from '../../../shared/codecs/tables/charsets'
-import type { Finding } from '../../../shared/inspect/finding'
+import type { Finding } from '../../../shared/inspect/model/finding'
 import { inspect } from '../../../shared/inspect/inspect'
-import { toInspection } from '../../../shared/inspect/rows'
-import { identifyBytes } from '../../../shared/inspect/subjects/bytes'
+import { note } from '../../../shared/inspect/model/notes'
+import { toInspection } from '../../../shared/inspect/present/rows'
+import { identifyBytes } from '../../../shared/inspect/describe/bytes'
 import { nodePlatform } from '../../engine/inspector/platform'
 import { printableJson } from './json'
 import { report } from './report'
@@ -17,7 +18,10 @@ function inspectFile(bytes: Uint8Array, key: Uint8Array | undefined): Finding {
   const finding = inspect(detected.text, nodePlatform, { key, arithmetic: ARITHMETIC })
   if (detected.charset !== 'utf-8') {
     finding.notes.unshift(
-      `Read the input as ${charsetLabel(detected.charset)}${detected.clear ? '' : ', which is a guess'}.`,
+      note(
+        detected.clear ? 'repair' : 'guess',
+        `Read the input as ${charsetLabel(detected.charset)}${detected.clear ? '' : ', which is a guess'}.`,
+      ),
     )
   }
   return finding

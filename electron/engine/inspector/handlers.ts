@@ -1,8 +1,8 @@
-import { listReadings } from '../../../shared/inspect/choices'
+import { listReadings } from '../../../shared/inspect/peel/choices'
 import { inspect } from '../../../shared/inspect/inspect'
 import type { InspectorAnswers } from '../../../shared/inspect/protocol'
-import { toInspection } from '../../../shared/inspect/rows'
-import { summarize } from '../../../shared/inspect/summary'
+import { toInspection } from '../../../shared/inspect/present/rows'
+import { summarize } from '../../../shared/inspect/present/summary'
 import type { Handlers } from '../../../shared/app/operations'
 import { nodePlatform } from './platform'
 

@@ -1,5 +1,5 @@
 import { codeAt } from '../../base/code-at'
-import { MAX_NESTING } from '../budget'
+import { MAX_NESTING } from '../model/budget'
 
 // JSON.parse will not do here: it gives no positions, rounds big integers and says nothing of a truncated text.
 

@@ -1,4 +1,4 @@
-import { MAX_NESTING } from '../budget'
+import { MAX_NESTING } from '../model/budget'
 import type { SyntaxCheck } from './json'
 
 // A tolerant tokenizer with positions. It never reads a DTD, so no entity is expanded and nothing is fetched.

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { readCorpus } from './corpus'
 
-// Writes shared/inspect/evidence/pair-costs.json: npx tsx tests/bench/inspector/train.ts
+// Writes shared/inspect/peel/evidence/pair-costs.json: npx tsx tests/bench/inspector/train.ts
 const SYMBOLS = 96
 const LINE_BREAK = 95
 const WEIGHTS = { prose: 0.55, source: 0.25, configuration: 0.2 }
@@ -41,4 +41,7 @@ const rows = table.map((row, before) => {
   })
   return String.fromCharCode(...quarterBits.map((quarters) => 48 + quarters))
 })
-writeFileSync(join(__dirname, '../../../shared/inspect/evidence/pair-costs.json'), JSON.stringify(rows, null, 2) + '\n')
+writeFileSync(
+  join(__dirname, '../../../shared/inspect/peel/evidence/pair-costs.json'),
+  JSON.stringify(rows, null, 2) + '\n',
+)

@@ -14,7 +14,7 @@ export const stepsOf = (finding) => finding.layers.map(({ step }) => step)
 export const factsOf = (finding) => Object.fromEntries(finding.facts.map(({ name, value }) => [name, value]))
 export const notesOf = (finding) =>
   everyFinding(finding)
-    .flatMap(({ notes }) => notes)
+    .flatMap(({ notes }) => notes.map(({ text }) => text))
     .join('\n')
 
 /** The values inside a document: label to text, or to title for bytes. */

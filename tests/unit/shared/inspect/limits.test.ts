@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { inspect } from '../../../../shared/inspect/inspect'
-import { toInspection } from '../../../../shared/inspect/rows'
+import { toInspection } from '../../../../shared/inspect/present/rows'
 import { AT_THE_LIMITS } from '../../../bench/inspector/extremes'
 import { base64, everyFinding, look, notesOf, platform } from './helpers'
 
@@ -23,5 +23,5 @@ test('at the time limit, what was found so far is kept', () => {
   expect(root.children.length).toBeGreaterThan(0)
   expect(root.children.length).toBeLessThan(1000)
   const { rows, best } = toInspection(root)
-  expect(rows[best].notes.join()).toContain('time limit')
+  expect(rows[best].notes[0].text).toContain('time limit')
 })

@@ -39,7 +39,7 @@ describe('listReadings', () => {
   test('lists only steps that can be forced: each is taken or refused with a note', () => {
     for (const { steps } of handlers.listReadings({ content: 'two words' }).all) {
       const [{ layers, notes }] = handlers.readAs({ content: 'two words', steps }).rows
-      expect(layers[0]?.step ?? notes[0], steps[0]).toMatch(new RegExp(`^${steps[0]}$|^Cannot be read as`))
+      expect(layers[0]?.step ?? notes[0].text, steps[0]).toMatch(new RegExp(`^${steps[0]}$|^Cannot be read as`))
     }
   })
 })

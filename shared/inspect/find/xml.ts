@@ -1,0 +1,76 @@
+import { decode } from '../../codecs/convert'
+import { LIMIT_NOTES, MAX_NESTING } from '../model/budget'
+import { utf8TextOf } from '../model/content'
+import { samlFacts } from '../describe/saml'
+import { noteIf } from '../model/notes'
+import { checkXml, xmlTokens } from '../syntax/xml'
+import { plainDocument, type DocumentKind, type Value } from './document'
+import { holdsJson } from './fields'
+
+const ATTRIBUTE = /\s([\w:.-]{1,200})\s{0,8}=\s{0,8}("[^"]*"|'[^']*')/g
+const HTML_START =
+  /^\s*<(?:!doctype html|html|head|body|div|span|p|a|img|ul|table|form|input|script|style|link|meta|h[1-6])[\s>]/i
+const VOID_ELEMENT = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i
+const ESCAPED_WORD = /&#x?\w{3,8};\s?&#x?\w{3,8};/
+
+const escape = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
+const escapeAttribute = (text: string): string => escape(text).replaceAll('"', '&quot;').replaceAll("'", '&#39;')
+
+/** References are XML's own syntax, and count as a layer only where they hide a document or whole words. */
+function unescaped(written: string): Pick<Value, 'text' | 'declared'> {
+  const decoded = written.includes('&') ? decode('html', written) : undefined
+  const text = (decoded?.ok && utf8TextOf(decoded.bytes)) || written
+  const isLayer =
+    text !== written && (holdsJson(text) || checkXml(text)?.state === 'whole' || ESCAPED_WORD.test(written))
+  return isLayer ? { text: written, declared: ['html'] } : { text }
+}
+
+function* attributesOf(tag: string, element: string, offset: number): Generator<Value> {
+  // A form field goes by its name, not by "value".
+  const fieldName = /\s(?:name|key)=["']([^"']{1,200})["']/.exec(tag)?.[1]
+  for (const { 0: whole, 1: name = '', 2: quoted = '', index } of tag.matchAll(ATTRIBUTE)) {
+    const end = offset + index + whole.length - 1
+    const key = (/^(value|content)$/.test(name) && fieldName) || name
+    const label = (): string => (key === name ? `${element}@${name}` : key)
+    yield { label, ...unescaped(quoted.slice(1, -1)), start: end - quoted.length + 2, end, key, quote: escapeAttribute }
+  }
+}
+
+function* valuesOf(text: string, isHtml: boolean): Generator<Value> {
+  const path: string[] = []
+  const label = (): string => path.slice(-3).join('/')
+  for (const { kind, name, start, end } of xmlTokens(text)) {
+    const key = path.at(-1)
+    if (kind === 'open' || kind === 'empty') {
+      yield* attributesOf(text.slice(start, end), name, start)
+      if (kind === 'open' && !(isHtml && VOID_ELEMENT.test(name)) && path.length < MAX_NESTING) path.push(name)
+    } else if (kind === 'close') {
+      if (path.includes(name)) path.length = path.lastIndexOf(name)
+    } else if (kind === 'cdata') {
+      yield { label, text: text.slice(start + 9, end - 3), start, end, key, quote: escape }
+    } else {
+      const written = text.slice(start, end)
+      const value = written.trim()
+      const from = start + written.indexOf(value)
+      const isCode = kind !== 'text' || (isHtml && /^(script|style)$/i.test(key ?? ''))
+      const content = isCode ? { text: value } : { ...unescaped(value), quote: escape }
+      if (value) yield { label, ...content, start: from, end: from + value.length, key }
+    }
+  }
+}
+
+export const xml: DocumentKind = (text) => {
+  const state = checkXml(text)?.state
+  if (!state) return undefined
+  const limits = state === 'too deep' ? [LIMIT_NOTES.nesting] : []
+  const isHtml = HTML_START.test(text)
+  const values = valuesOf(text, isHtml)
+  if (isHtml) return { title: 'HTML', mime: 'text/html', extension: 'html', values, notes: limits }
+  if (state === 'broken') return plainDocument('Markup', values)
+  const notes = [
+    ...noteIf(state === 'truncated', 'partial', 'The XML is truncated: it stops before its closing tag.'),
+    ...limits,
+  ]
+  const document = { title: 'XML', mime: 'application/xml', extension: 'xml', notes }
+  return { ...document, ...samlFacts(text), values }
+}

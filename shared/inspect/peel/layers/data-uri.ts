@@ -1,0 +1,28 @@
+import { resolveCharset } from '../../../codecs/charsets/charsets'
+import { decode } from '../../../codecs/convert'
+import type { Description, Layer } from './layer'
+
+const START = /^data:(?:[\w.+-]+\/[\w.+-]+)?(?:;[^,]{0,200})?,/i
+const PROOF = 60
+
+/** The step that reads bytes in a declared charset; none for UTF-8 and its subset. */
+export function charsetSteps(label: string | undefined): string[] {
+  const charset = label && resolveCharset(label)
+  return charset && charset !== 'utf-8' && charset !== 'ascii' && !/ascii/i.test(label) ? [charset] : []
+}
+
+export const dataUri: Layer = {
+  steps: { 'data-uri': 'Data URI' },
+  propose(text) {
+    const decoded = START.test(text) ? decode('data-uri', text) : undefined
+    if (!decoded?.ok || decoded.bytes.length === 0) return []
+    const { bytes, repairs, mime, charset } = decoded
+    // Documentation shortens its examples.
+    if (/^(?:\.{3}|…|\$\{.*)$/.test(text.slice(text.indexOf(',') + 1, 400))) return []
+    const type = mime?.split(';')[0]
+    const describe = (): Description => (type ? { mime: type, facts: [{ name: 'Declared type', value: type }] } : {})
+    return [
+      { step: 'data-uri', content: bytes, bits: 0, proof: PROOF, repairs, declares: charsetSteps(charset), describe },
+    ]
+  },
+}

@@ -1,0 +1,17 @@
+import { decode } from '../../../codecs/convert'
+import type { Layer } from './layer'
+
+const MARKER =
+  /=\?[\w*.:-]{2,40}\?[bq]\?[^?]*\?=|(?:^|\*=\s?"?)(?:utf-8|iso-8859-\d+|windows-\d+|shift_jis|gbk)'[\w-]{0,20}'/i
+const PROOF = 60
+
+/** RFC 2047 words and RFC 5987 parameters such as `filename*`. */
+export const mimeHeader: Layer = {
+  steps: { 'mime-header': 'MIME header' },
+  isInline: true,
+  propose(text) {
+    const decoded = MARKER.test(text) ? decode('mime-header', text) : undefined
+    if (!decoded?.ok) return []
+    return [{ step: 'mime-header', content: decoded.bytes, bits: 0, proof: PROOF, repairs: decoded.repairs }]
+  },
+}

@@ -1,0 +1,56 @@
+import { decode } from '../../../codecs/convert'
+import type { Fact } from '../../model/finding'
+import { momentFact } from '../../describe/moments'
+import type { Description, Layer } from './layer'
+
+interface Scheme {
+  framework: string
+  /** With the group `payload`, and `time` where there is one. A leading dot marks a compressed payload. */
+  shape: RegExp
+  /** Seconds since 1970. */
+  readTime?: (time: string) => number
+  isPlain?: boolean
+}
+
+const BASE62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'
+/** Before version 1.0, itsdangerous counted from 2011. */
+const OLD_FLASK_EPOCH = 1_293_840_000
+const PROOF = 30
+
+function readFlaskTime(time: string): number {
+  const decoded = decode('base64url', time)
+  const seconds = decoded.ok ? decoded.bytes.reduce((sum, byte) => sum * 256 + byte, 0) : NaN
+  return seconds < OLD_FLASK_EPOCH ? seconds + OLD_FLASK_EPOCH : seconds
+}
+
+const SCHEMES: Scheme[] = [
+  {
+    framework: 'Flask',
+    shape: /^\.?(?<payload>[\w-]+)\.(?<time>[\w-]{6})\.[\w-]{27,86}$/,
+    readTime: readFlaskTime,
+  },
+  {
+    framework: 'Django',
+    shape: /^\.?(?<payload>[\w-]+)(?::(?<time>[0-9A-Za-z]{6}))?:(?:[\w-]{27}|[\w-]{43})$/,
+    readTime: (time) => [...time].reduce((sum, digit) => sum * 62 + BASE62.indexOf(digit), 0),
+  },
+  { framework: 'Rails', shape: /^(?<payload>[\w+/-]+={0,2})--(?:[0-9a-f]{40}|[0-9a-f]{64})$/ },
+  { framework: 'Express', shape: /^s:(?:j:)?(?<payload>.+)\.[A-Za-z0-9+/]{43}$/, isPlain: true },
+]
+
+export const signedCookie: Layer = {
+  steps: { 'signed-cookie': 'Signed cookie' },
+  propose(text, { platform }) {
+    if (text.length < 32 || text.length > 65_536) return []
+    return SCHEMES.flatMap(({ framework, shape, readTime, isPlain }) => {
+      const { payload, time } = shape.exec(text)?.groups ?? {}
+      if (!payload) return []
+      const describe = (): Description => {
+        const signed = time && readTime ? momentFact('Signed', 1000 * readTime(time), platform.now()) : []
+        const signature: Fact = { name: 'Signature', value: 'not checked', tone: 'warning' }
+        return { facts: [{ name: 'Format', value: `${framework} signed cookie` }, ...signed, signature] }
+      }
+      return [{ step: 'signed-cookie', content: payload, bits: 0, proof: PROOF, needsInnerLayer: !isPlain, describe }]
+    })
+  },
+}

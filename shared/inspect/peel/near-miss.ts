@@ -1,0 +1,48 @@
+import { decode } from '../../codecs/convert'
+import { note } from '../model/notes'
+import { textCost } from './evidence/text-cost'
+import type { Finding } from '../model/finding'
+import { titleOfStep } from './layers'
+import { read, type SearchContext } from './search'
+import { unwrap } from './unwrap'
+
+const FORMATS = [
+  { step: 'hex', foreign: /[^0-9a-f\r\n]/gi, block: 2 },
+  { step: 'base32', foreign: /[^A-Z2-7=\r\n]/g, block: 8 },
+  { step: 'base64', foreign: /[^\w+/=\r\n-]/g, block: 4 },
+] as const
+const MOST_FOREIGN = 3
+const SAMPLE = 4096
+const MARGIN = 8
+
+/** Padded to a whole block, and like no word. */
+function hasShapeOfBase64(text: string): boolean {
+  const isPadded = text.length >= 8 && text.length % 4 === 0 && /^[^=]+={1,2}$/.test(text)
+  return isPadded && /[A-Z]/.test(text) && textCost(text.slice(0, SAMPLE)) > 5.5 * Math.min(text.length, SAMPLE)
+}
+
+/** For a text that was meant as an encoding and is damaged: where and why it does not decode. */
+export function explainNearMiss(
+  copied: string,
+  holdsValues: boolean,
+  context: SearchContext,
+): Pick<Finding, 'notes' | 'fault'> | undefined {
+  const { text } = unwrap(copied)
+  // Values with separators between them are not one damaged value.
+  if (/[ \t]/.test(text) || (holdsValues && /[.,:;|&\n]|=[^=]/.test(text))) return undefined
+  for (const { step, foreign, block } of FORMATS) {
+    const sample = text.slice(0, SAMPLE)
+    if ((sample.match(foreign)?.length ?? 0) > MOST_FOREIGN) continue
+    const decoded = decode(step, copied)
+    if (decoded.ok) return undefined
+    const [sound = ''] = sample.replace(/\s/g, '').split(foreign, 1)
+    const beginning = sound.slice(0, sound.length - (sound.length % block))
+    const beginsWell = read(beginning, { ...context, margin: MARGIN }).peeled[0]?.step.startsWith(step)
+    if (beginsWell || (step === 'base64' && hasShapeOfBase64(text))) {
+      const { message, at } = decoded.error
+      const notes = [note('fault', `This looks like ${titleOfStep(step)}, but it does not decode. ${message}`)]
+      return { notes, fault: at && { from: at.start, to: at.end } }
+    }
+  }
+  return undefined
+}

@@ -1,0 +1,164 @@
+import { MAX_LAYERS } from '../model/budget'
+import { byteLength, utf8TextOf, type Content } from '../model/content'
+import { ownsEscapes } from '../find'
+import { note } from '../model/notes'
+import { INNER_MARGIN, USUAL_MARGIN } from './evidence/context'
+import { forceStep } from './force'
+import { BYTE_LAYERS, TEXT_LAYERS } from './layers'
+import { charsets } from './layers/charsets'
+import { compression } from './layers/compression'
+import type { Proposal, InspectionContext } from './layers/layer'
+import { plainReading, type Reading } from './reading'
+import { unwrap, withRepairs } from './unwrap'
+
+export interface SearchContext extends InspectionContext {
+  /** How many layers lie around this content already. */
+  depth: number
+  /** The evidence that a reading needs. */
+  margin: number
+}
+
+/** Under a marker as sure as this, any escapes belong to the layer's own content. */
+const SURE_PROOF = 30
+const LINES_SAMPLED = 4
+/** The least that a short text costs in a legacy charset or deflated. */
+const CHEAPEST_DISGUISE = { bits: 8, bitsAByte: 4.5 }
+
+const greatest = <Item>(items: Item[], measure: (item: Item) => number): Item | undefined =>
+  items.reduce<Item | undefined>((best, item) => (best && measure(best) >= measure(item) ? best : item), undefined)
+
+/**
+ * Escapes commute, so following each kind would try every order of them: only the one that helps most is followed.
+ * None is if the text is a document that escapes its own values, for those are peeled one by one.
+ */
+function bestInline(proposals: Proposal[], text: string, context: SearchContext): Proposal[] {
+  const free = proposals.filter(({ step }) => !ownsEscapes(text, step))
+  if (free.length < 2) return free
+  const promise = ({ proof, content, bits }: Proposal): number =>
+    proof ? Infinity : -bits - plainReading(content, context.platform).cost
+  return [greatest(free, promise)!]
+}
+
+function proposeForText(copied: string, context: SearchContext): Proposal[] {
+  const { text, repairs } = unwrap(copied)
+  const whole: Proposal[] = []
+  const inline: Proposal[] = []
+  for (const { propose, isInline } of TEXT_LAYERS) {
+    for (const proposal of propose(text, context, false)) (isInline ? inline : whole).push(proposal)
+  }
+  const isMarked = whole.some(({ proof = 0 }) => proof >= SURE_PROOF)
+  const proposals = isMarked || inline.length === 0 ? whole : [...whole, ...bestInline(inline, text, context)]
+  return withRepairs(proposals, repairs)
+}
+
+const isLongAndVaried = (source: Content): boolean =>
+  source.length > 256 && new Set<unknown>(source.slice(0, 256)).size > 10
+
+/** Takes one layer off, reads what is under it, and weighs the whole. */
+function follow(
+  proposal: Proposal,
+  source: Content,
+  plain: Reading,
+  context: SearchContext,
+  forced: string[] = [],
+): Reading {
+  const { content, proof, bits, noiseBits = Infinity } = proposal
+  if (proposal.isDeadEnd) return { ...plain, cost: plain.cost - proof!, evidence: proof!, notes: proposal.notes ?? [] }
+  const deeper = { ...context, depth: context.depth + 1, margin: INNER_MARGIN }
+  const inner = proposal.isFinal
+    ? plainReading(content, context.platform)
+    : read(content, deeper, forced.length > 0 ? forced : proposal.declares)
+
+  // A file full of zeros makes a cheap text as well, and that is no reason to doubt it.
+  const isBeyondDoubt = inner.isFile || (inner.peeled[0]?.proof ?? 0) >= SURE_PROOF || isLongAndVaried(source)
+  const standing = isBeyondDoubt && noiseBits < Infinity ? noiseBits : Math.min(plain.cost, noiseBits)
+  const plausibility = Math.max(inner.evidence, 8 * byteLength(content) - inner.cost)
+  let evidence = proof === undefined ? standing - inner.cost - bits : proof + plausibility
+  if (proposal.needsInnerLayer && inner.peeled.length === 0) evidence = -Infinity
+  const peeled = [{ source, ...proposal }, ...inner.peeled]
+  return {
+    peeled,
+    content: inner.content,
+    cost: Math.min(plain.cost, standing) - evidence,
+    evidence,
+    notes: inner.notes,
+    isFile: inner.isFile,
+  }
+}
+
+/** Lines that each decode are a list, unless they are one value wrapped at a fixed width. */
+function isOneValueALine(text: string, joined: Reading, context: SearchContext): boolean {
+  if (!text.includes('\n')) return false
+  const lines = text
+    .slice(0, 65_536)
+    .trim()
+    .split(/\s*\n\s*/, 64)
+  const [first] = joined.peeled
+  if (lines.length < 2 || first?.noiseBits === undefined) return false
+  const body = lines.slice(0, -1)
+  const width = body.at(-1)!.length
+  const isPaddedWithin =
+    first.step.startsWith('base') && !first.step.endsWith('85') && body.some((line) => line.endsWith('='))
+  const isRagged =
+    body.slice(1).some((line) => line.length !== width) || body[0]!.length > width || lines.at(-1)!.length > width
+  const isGarbled = typeof joined.content !== 'string'
+  if (!isPaddedWithin && !(isRagged && (lines.length > 2 || isGarbled || width >= 16))) return false
+  const alone = { ...context, margin: isPaddedWithin ? 0 : USUAL_MARGIN }
+  const sample = lines.slice(0, LINES_SAMPLED)
+  const decoded = sample.filter((line) => read(line, alone).peeled.length > 0).length
+  return isPaddedWithin ? decoded > 0 : decoded === sample.length
+}
+
+/**
+ * Trying charsets and deflate on noise is most of a search's work. It is spared where the source gave neither UTF-8
+ * nor the zeros of UTF-16 or of a file's header, and is far likelier a word than digits or too short to clear the margin.
+ */
+function isHopeless({ content, noiseBits = 0, proof, bits }: Proposal, plain: Reading, margin: number): boolean {
+  if (typeof content === 'string' || proof !== undefined || content.length > 64) return false
+  const affordable = Math.min(plain.cost, noiseBits) - bits - margin
+  const isUnlikely =
+    plain.cost < 0.85 * noiseBits || affordable < CHEAPEST_DISGUISE.bits + CHEAPEST_DISGUISE.bitsAByte * content.length
+  return isUnlikely && !content.some((byte) => byte < 7) && utf8TextOf(content) === undefined
+}
+
+/** Every reading of the content but the plain one, in no order and whatever its evidence. */
+export function candidates(content: Content, plain: Reading, context: SearchContext): Reading[] {
+  const readings: Reading[] = []
+  if (typeof content !== 'string') {
+    // A known file is in no charset, and compressed bytes never make a text.
+    for (const layer of plain.isFile ? [compression] : typeof plain.content === 'string' ? [charsets] : BYTE_LAYERS) {
+      for (const proposal of layer.propose(content, context, false))
+        readings.push(follow(proposal, content, plain, context))
+    }
+  }
+  if (typeof plain.content !== 'string') return readings
+  for (const proposal of proposeForText(plain.content, context)) {
+    if (!isHopeless(proposal, plain, context.margin)) readings.push(follow(proposal, plain.content, plain, context))
+  }
+  return readings
+}
+
+function readForced(content: Content, plain: Reading, context: SearchContext, [step, ...rest]: string[]): Reading {
+  const forced = forceStep(step!, content, context)
+  if (!forced.ok) {
+    const instead = read(content, context)
+    return { ...instead, notes: [note('fault', forced.message), ...instead.notes] }
+  }
+  const source = BYTE_LAYERS.some(({ steps }) => Object.hasOwn(steps, step!))
+    ? content
+    : (utf8TextOf(content) ?? content)
+  const readings = forced.value.map((proposal) => follow(proposal, source, plain, context, rest))
+  const best = greatest(readings, ({ evidence }) => evidence)!
+  const evidence = Math.max(0, best.evidence)
+  return { ...best, evidence, cost: Math.min(plain.cost, 8 * byteLength(content)) - evidence }
+}
+
+/** The likeliest reading, starting with the steps that are `forced`. It may go one layer past the limit, to show that there is more. */
+export function read(content: Content, context: SearchContext, forced: string[] = []): Reading {
+  const plain = plainReading(content, context.platform)
+  if (context.depth > MAX_LAYERS || !context.budget.hasTime()) return plain
+  if (forced.length > 0) return readForced(content, plain, context, forced)
+  const best = greatest(candidates(content, plain, context), ({ evidence }) => evidence)
+  if (!best || best.evidence <= context.margin) return plain
+  return typeof plain.content === 'string' && isOneValueALine(plain.content, best, context) ? plain : best
+}
