@@ -1,7 +1,11 @@
-import { constants, rmSync, writeSync, type Stats } from 'node:fs'
-import { access, open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises'
+import { constants, writeSync, type Stats } from 'node:fs'
+import type { FileHandle } from 'node:fs/promises'
 import { basename, dirname, join, resolve } from 'node:path'
 import { describeFileError, errorCode } from './errors'
+import { fs } from './fs'
+import { replaceFile } from './replace'
+
+const { access, open, readlink, stat } = fs.promises
 
 /** Where a conversion's output goes. The chunk is reused once `write` is done. */
 export interface Sink {
@@ -21,7 +25,8 @@ export function writeAll(descriptor: number, chunk: Uint8Array): void {
 
 /** The file that writing to `path` would change, through any links, also when that file does not exist yet. */
 async function followLinks(path: string): Promise<string> {
-  const folder = await realpath(dirname(path))
+  // The native `realpath` fails on Windows' RAM disks and some virtual drives; the one in JavaScript does not.
+  const folder = await fs.promises.realpath(dirname(path)).catch(() => fs.realpathSync(dirname(path)))
   const target = await readlink(path).catch(() => undefined)
   return target === undefined ? join(folder, basename(path)) : followLinks(resolve(folder, target))
 }
@@ -57,11 +62,11 @@ async function replacingSink(path: string, existing: Stats | undefined, partialF
         await file.datasync()
       }
       await file.close()
-      await rename(partial, target)
+      await replaceFile(partial, target)
     },
     async discard() {
       await file.close().catch(() => {})
-      rmSync(partial, { force: true })
+      fs.rmSync(partial, { force: true })
     },
   }
 }

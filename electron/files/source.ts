@@ -1,9 +1,9 @@
 import { fstatSync, read, readSync } from 'node:fs'
-import { open } from 'node:fs/promises'
 import { setImmediate } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { KIB } from '../../shared/base/limits'
 import { describeFileError } from './errors'
+import { fs } from './fs'
 
 /** Small enough that a block and its output stay in the processor's cache. */
 const BLOCK = 240 * KIB
@@ -26,7 +26,7 @@ export async function* readBlocks(descriptor: number): AsyncGenerator<Uint8Array
 }
 
 export async function* readFileBlocks(path: string): AsyncGenerator<Uint8Array> {
-  const file = await open(path)
+  const file = await fs.promises.open(path)
   try {
     yield* readBlocks(file.fd)
   } finally {

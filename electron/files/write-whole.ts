@@ -1,12 +1,12 @@
-import { rmSync } from 'node:fs'
 import { basename } from 'node:path'
 import { failed, messageOf, succeeded, type Outcome } from '../../shared/base/outcome'
+import { fs } from './fs'
 import { openFileSink } from './sink'
 
 /** The same name each time, so that what a kill left behind is cleared by the next write. */
 function freshPartial(target: string): string {
   const partial = `${target}.nibble-part`
-  rmSync(partial, { force: true })
+  fs.rmSync(partial, { force: true })
   return partial
 }
 
