@@ -1,3 +1,6 @@
+import type { Outcome } from '../../base/outcome'
+import type { VerifyingKey } from '../platform'
+
 export type Header = Record<string, unknown>
 
 /** A JWS or a JWE in its compact form. */
@@ -7,3 +10,6 @@ export interface Token {
   header: Header
   headerText: string
 }
+
+/** The platform's part in signing. Fails when the key is public, cannot be read, or does not suit the JWS algorithm. */
+export type Sign = (algorithm: string, key: VerifyingKey, message: Uint8Array) => Outcome<Uint8Array>

@@ -5,6 +5,7 @@ import type { Fact } from '../../model/finding'
 import type { Note } from '../../model/notes'
 import type { Structure } from '../../model/structure'
 import type { Platform } from '../../platform'
+import type { Sign } from '../../signatures/token'
 
 /** What lasts for one inspection. */
 export interface InspectionContext {
@@ -69,11 +70,18 @@ export interface FoundLayer<Source extends Content> {
   source: Source
   /** What it held. */
   content: Content
+  /** The quote that closes it, if it stood in quotes. The new text must not hold one. */
+  quote?: string
+  /** New content for its part: a JWT's header. */
+  editedPart?: Content
 }
 
 export interface WriteContext extends InspectionContext {
-  /** For what the user should know of the result, such as that its signature no longer holds. */
+  sign: Sign
+  /** For what the user should know of the result. */
   warn: (note: Note) => void
+  /** Says, in a sentence, that a signature no longer holds. */
+  breakSignature: (text: string) => void
 }
 
 /** A detector. It should refuse quickly: it sees every word of a document. */

@@ -1,0 +1,18 @@
+import type { Content } from '../../model/content'
+
+const isLowSurrogate = (unit: string | number | undefined): boolean =>
+  typeof unit === 'string' && unit >= '\udc00' && unit <= '\udfff'
+
+/** How much two contents of one type share at their start and, beyond that, at their end. No character is split. */
+export function sharedEnds(old: Content, edited: Content): { head: number; tail: number } {
+  const shorter = Math.min(old.length, edited.length)
+  let [head, tail] = [0, 0]
+  while (head < shorter && old[head] === edited[head]) head++
+  if (head > 0 && isLowSurrogate(old[head])) head--
+  while (head + tail < shorter && old[old.length - 1 - tail] === edited[edited.length - 1 - tail]) tail++
+  if (isLowSurrogate(old[old.length - tail])) tail--
+  return { head, tail }
+}
+
+export const isSameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
+  a.length === b.length && a.every((byte, index) => byte === b[index])
