@@ -1,41 +1,64 @@
+import { cutNotes, ELLIPSIS_REPAIR } from './layers/cut'
 import type { Proposal } from './layers/layer'
 
 const QUOTES: Record<string, string> = { '"': '"', "'": "'", '`': '`', '“': '”', '‘': '’', '«': '»', '„': '“' }
 const FENCE = '```'
 
-/** A value without what copying left around it. `repairs` name all of that but a final line break. */
-export function unwrap(copied: string): { text: string; repairs: string[] } {
+export interface Unwrapped {
+  text: string
+  /** Where `text` starts in what was copied. */
+  start: number
+  /** The closing quote, if it had quotes. */
+  quote?: string
+  /** They name all that was taken off but a final line break. */
+  repairs: string[]
+}
+
+/** A value without what copying left around it. */
+export function unwrap(copied: string): Unwrapped {
   const repairs: string[] = []
-  let text = copied.trim()
+  let text = copied
+  let start = 0
+  const narrow = (from: number, to: number): void => {
+    const inside = text.slice(from, to).trimEnd()
+    text = inside.trimStart()
+    start += from + inside.length - text.length
+  }
+
+  narrow(0, copied.length)
   if (copied.startsWith('\ufeff')) repairs.push('removed a byte-order mark')
   else if (text !== copied && ![`${text}\n`, `${text}\r\n`].includes(copied)) repairs.push('removed surrounding spaces')
 
   if (text.startsWith(FENCE) && text.endsWith(FENCE) && text.length > 6) {
-    text = text
-      .slice(3, -3)
-      .replace(/^[a-z]{0,12}\r?\n/, '')
-      .trim()
+    narrow(/^```(?:[a-z]{0,12}\r?\n)?/.exec(text)![0].length, -FENCE.length)
     repairs.push('removed a code fence')
   }
 
   const opening = /^[bu]['"]/.test(text) ? 1 : 0
   const closer = QUOTES[text.charAt(opening)]
   const closing = closer ? text.indexOf(closer, opening + 1) : -1
-  if (closing > 0 && text.length - closing <= 2 && /^[,;]?$/.test(text.slice(closing + 1))) {
-    text = text.slice(opening + 1, closing).trim()
+  const isQuoted = closing > 0 && text.length - closing <= 2 && /^[,;]?$/.test(text.slice(closing + 1))
+  if (isQuoted) {
+    narrow(opening + 1, closing)
     repairs.push('removed surrounding quotes')
   }
 
   const ellipsis = /[\w+/-](\.\.\.|…)$/.exec(text.slice(-4))?.[1]
   if (ellipsis && text.length > 16 && !text.includes(' ')) {
     text = text.slice(0, -ellipsis.length)
-    repairs.push('removed the ellipsis where it was truncated')
+    repairs.push(ELLIPSIS_REPAIR)
   }
-  return { text, repairs }
+  return { text, start, quote: isQuoted ? closer : undefined, repairs }
 }
 
 /** Puts what `unwrap` did before each proposal's own repairs. */
 export const withRepairs = (proposals: Proposal[], repairs: string[]): Proposal[] =>
   repairs.length === 0
     ? proposals
-    : proposals.map((proposal) => ({ ...proposal, repairs: [...repairs, ...(proposal.repairs ?? [])] }))
+    : proposals.map((proposal) => ({
+        ...proposal,
+        repairs: [...repairs, ...(proposal.repairs ?? [])],
+        notes: proposal.notes?.some(({ kind }) => kind === 'partial')
+          ? proposal.notes
+          : [...cutNotes(repairs), ...(proposal.notes ?? [])],
+      }))

@@ -67,6 +67,12 @@ function alphabetWarnings(parts: string[]): Note[] {
   ]
 }
 
+/** With no dot after it, only its own syntax can show that a payload is all there. */
+function cutPayloadNotes({ parts }: Token, payload: Content): Note[] {
+  const isWhole = parts.length > 2 || checkJson(utf8TextOf(payload) ?? '')?.state === 'whole'
+  return noteIf(!isWhole, 'partial', 'The token stops inside its payload.')
+}
+
 export function describeJws(token: Token, payload: Content, context: InspectionContext): Description {
   const claims = readClaims(payload)
   const times = describeTimes(claims, context.platform.now())
@@ -82,7 +88,7 @@ export function describeJws(token: Token, payload: Content, context: InspectionC
       ...headerFacts(token.header, { alg: 'Algorithm', kid: 'Key ID' }),
       signature.fact,
     ],
-    notes: [...signature.notes, ...alphabetWarnings(token.parts), ...times.notes],
+    notes: [...signature.notes, ...cutPayloadNotes(token, payload), ...alphabetWarnings(token.parts), ...times.notes],
     takesKey: true,
     parts: [{ label: 'Header', layer: 'base64url', source: token.parts[0]!, content: token.headerText }],
   }

@@ -1,10 +1,9 @@
 import { decode } from '../../codecs/convert'
 import { SPARE_BITS } from '../../codecs/result'
-import { bytesOf } from '../model/content'
 import type { Fact } from '../model/finding'
 import { note, type Note } from '../model/notes'
 import type { InspectionContext } from '../peel/layers/layer'
-import type { Token } from './token'
+import { algorithmOf, signedBytesOf, type Token } from './token'
 import { readVerifyingKeys } from './verifying-keys'
 
 interface Verdict {
@@ -27,12 +26,13 @@ function expectedLength(algorithm: string): number | undefined {
 }
 
 /** "valid" only when a key that the user gave has verified these very bytes. */
-export function checkSignature({ parts, header }: Token, { key, platform }: InspectionContext): Verdict {
-  const algorithm = typeof header.alg === 'string' ? header.alg : 'none'
-  if (algorithm.toLowerCase() === 'none') {
+export function checkSignature(token: Token, { key, platform }: InspectionContext): Verdict {
+  const { parts, header } = token
+  const algorithm = algorithmOf(token)
+  if (algorithm === 'none') {
     return verdict(key ? 'invalid' : 'not checked', 'The token is unsigned (alg: none): anyone could have written it.')
   }
-  const [head = '', payload = '', written] = parts
+  const [, payload, written] = parts
   if (!written) return verdict('not checked', 'The signature is cut off, so it cannot be checked.')
 
   const decoded = decode('base64url', written)
@@ -47,7 +47,7 @@ export function checkSignature({ parts, header }: Token, { key, platform }: Insp
 
   const keys = readVerifyingKeys(key, header, platform)
   if (!keys.ok) return verdict('not checked', keys.message)
-  const message = bytesOf(`${head}.${payload}`)
+  const message = signedBytesOf(token)
   let refusal = ''
   let wasChecked = false
   for (const { key: candidate, note: remark } of keys.value) {

@@ -1,10 +1,16 @@
+import { failed, succeeded, type Outcome } from '../../../base/outcome'
 import { detectText } from '../../../codecs/charsets/detect'
 import { utf8TextOf } from '../../model/content'
 import { noteIf } from '../../model/notes'
 import { textCost } from '../evidence/text-cost'
 import { proposeBase64 } from './base64'
 import type { Layer, Proposal } from './layer'
+import { writeBase64 } from '../writing/digits'
+import { writeInCharset } from '../writing/charset'
+import { ofText } from '../writing/text'
+import { decode } from '../../../codecs/convert'
 
+const SCHEME = /^(basic|bearer)\s+/i
 const PROOF = 40
 
 function asCredentials(proposal: Proposal): Proposal[] {
@@ -27,14 +33,29 @@ function asCredentials(proposal: Proposal): Proposal[] {
   return [{ ...proposal, step: 'basic-auth', content: text, proof: PROOF, isFinal: true, describe: () => description }]
 }
 
+function writeCredentials(text: string, old: string, source: string): Outcome<string> {
+  if (!text.includes(':')) return failed('Basic credentials need a colon between the user and the password.')
+  const decoded = decode('base64', source, { plusAsSpace: !source.includes('\n') })
+  if (!decoded.ok) return failed(decoded.error.message)
+  const charset = utf8TextOf(decoded.bytes) === undefined ? detectText(decoded.bytes)?.charset : undefined
+  const bytes = charset ? writeInCharset(text, old, decoded.bytes, charset) : succeeded(text)
+  return bytes.ok ? writeBase64(bytes.value, { step: 'base64', source, content: decoded.bytes }) : bytes
+}
+
 /** The value of an Authorization or Proxy-Authorization header. */
 export const authorization: Layer = {
   steps: { 'basic-auth': 'Basic', bearer: 'Bearer' },
   propose(text, { platform }, isForced) {
-    const [prefix = '', scheme = isForced ? 'basic' : ''] = /^(basic|bearer)\s+/i.exec(text) ?? []
+    const [prefix = '', scheme = isForced ? 'basic' : ''] = SCHEME.exec(text) ?? []
     if (!scheme) return []
     const content = text.slice(prefix.length)
     if (scheme.toLowerCase() === 'basic') return proposeBase64(content, platform).flatMap(asCredentials)
     return [{ step: 'bearer', content, bits: 0, proof: 0, needsInnerLayer: true }]
   },
+  wrap: ofText((text, { step, source, content }) => {
+    const [prefix = ''] = SCHEME.exec(source) ?? []
+    if (step === 'bearer') return succeeded(prefix + text)
+    const digits = writeCredentials(text, utf8TextOf(content) ?? '', source.slice(prefix.length))
+    return digits.ok ? succeeded(prefix + digits.value) : digits
+  }),
 }

@@ -1,5 +1,9 @@
+import { succeeded } from '../../../base/outcome'
 import type { Layer } from './layer'
 import { isPlainlyHex, LITTER, proposeRadix } from './radix'
+import { encodeDigits, wasPadded } from '../writing/digits'
+import { GAP, layOutLike } from '../writing/layout'
+import { byteLength } from '../../model/content'
 
 const ALPHABETS = [
   { step: 'base32', foreign: new RegExp(`[^a-z2-7=${LITTER}]`, 'i'), bits: 5 },
@@ -14,5 +18,14 @@ export const base32: Layer = {
     const isProse = text.includes(' ') && !/^(?:\w{4} \w{4}|\w{8} \w{8})(?: |$)/.test(text)
     if (text.length < 8 || isMixedCase || isWord || isProse || isPlainlyHex(text)) return []
     return ALPHABETS.flatMap(({ step, foreign, bits }) => (foreign.test(text) ? [] : proposeRadix(step, text, bits)))
+  },
+  wrap(edited, { step, source, content }) {
+    const old = source.replace(GAP, '')
+    const options = {
+      pad: wasPadded(old, byteLength(content), 5, true),
+      letterCase: /[a-z]/.test(old) ? 'lower' : 'upper',
+    } as const
+    const digits = encodeDigits(step === 'base32' ? step : 'base32hex', edited, options)
+    return digits.ok ? succeeded(layOutLike(source, digits.value)) : digits
   },
 }

@@ -2,6 +2,8 @@ import { utf8TextOf } from '../../model/content'
 import type { Platform } from '../../platform'
 import type { Layer, Proposal } from './layer'
 import { hasStrayDigit, isPlainlyHex, LITTER, proposeRadix, proposeTidy, readsAsWords } from './radix'
+import { holdsBase64url } from './signed-cookie'
+import { writeBase64 } from '../writing/digits'
 
 const FOREIGN = new RegExp(`[^\\w+/=${LITTER}-]`)
 const BITS = 3
@@ -42,4 +44,6 @@ export const base64: Layer = {
       ? proposeBase64(text, platform)
       : []
   },
+  wrap: (edited, found) =>
+    writeBase64(edited, found.outer && holdsBase64url(found.outer) ? { ...found, step: 'base64url' } : found),
 }

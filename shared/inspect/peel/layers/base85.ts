@@ -1,5 +1,8 @@
+import { succeeded } from '../../../base/outcome'
 import type { Layer } from './layer'
 import { hasStrayDigit, proposeRadix, readsAsWords } from './radix'
+import { encodeDigits } from '../writing/digits'
+import { layOutLike } from '../writing/layout'
 
 const ALPHABETS = [
   { step: 'ascii85', foreign: /[^!-uz\r\n]/ },
@@ -34,5 +37,14 @@ export const base85: Layer = {
     )
       return []
     return ALPHABETS.flatMap(({ step, foreign }) => (foreign.test(text) ? [] : proposeRadix(step, text, BITS)))
+  },
+  wrap(edited, { step, source }) {
+    const digits = encodeDigits(ALPHABETS.find((alphabet) => alphabet.step === step)!.step, edited)
+    if (!digits.ok) return digits
+    const opening = step === 'ascii85' && source.startsWith('<~') ? '<~' : ''
+    const closing = step === 'ascii85' && source.endsWith('~>') ? '~>' : ''
+    // The opening mark takes room on the first line; the closing one is never split.
+    const model = source.slice(0, source.length - closing.length)
+    return succeeded(layOutLike(model, opening + digits.value, { gap: /\s+/g }) + closing)
   },
 }

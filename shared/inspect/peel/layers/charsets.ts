@@ -1,4 +1,4 @@
-import { decodeText } from '../../../codecs/charsets/charsets'
+import { decodeText, resolveCharset } from '../../../codecs/charsets/charsets'
 import { detectText } from '../../../codecs/charsets/detect'
 import { WhatwgDecoder } from '../../../codecs/charsets/whatwg-decoder'
 import { charsetLabel } from '../../../codecs/tables/charsets'
@@ -7,6 +7,8 @@ import { utf8TextOf } from '../../model/content'
 import { noteIf } from '../../model/notes'
 import { textCost } from '../evidence/text-cost'
 import type { Layer, Proposal } from './layer'
+import { writeInCharset } from '../writing/charset'
+import { ofText } from '../writing/text'
 
 const SAMPLE_BYTES = 128
 const HEAD_BYTES = 16
@@ -87,4 +89,7 @@ export const charsets: Layer<Uint8Array> = {
     if (bytes.length < 4 || bytes.length > 2 * MAX_TEXT_BYTES) return []
     return [...proposeUtf16(bytes, 'utf-16le'), ...proposeUtf16(bytes, 'utf-16be'), ...proposeLegacy(bytes)]
   },
+  wrap: ofText((text, { step, source, content }) =>
+    writeInCharset(text, utf8TextOf(content)!, source, resolveCharset(step)!),
+  ),
 }

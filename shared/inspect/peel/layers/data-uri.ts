@@ -1,6 +1,13 @@
+import { succeeded } from '../../../base/outcome'
 import { resolveCharset } from '../../../codecs/charsets/charsets'
 import { decode } from '../../../codecs/convert'
 import type { Description, Layer } from './layer'
+import { writeBase64 } from '../writing/digits'
+import { writePercent } from '../writing/percent'
+import { fileTypeOf } from '../../../codecs/file-type'
+import { bytesOf } from '../../model/content'
+import { note } from '../../model/notes'
+import { cutNotes } from './cut'
 
 const START = /^data:(?:[\w.+-]+\/[\w.+-]+)?(?:;[^,]{0,200})?,/i
 const PROOF = 60
@@ -22,7 +29,26 @@ export const dataUri: Layer = {
     const type = mime?.split(';')[0]
     const describe = (): Description => (type ? { mime: type, facts: [{ name: 'Declared type', value: type }] } : {})
     return [
-      { step: 'data-uri', content: bytes, bits: 0, proof: PROOF, repairs, declares: charsetSteps(charset), describe },
+      {
+        step: 'data-uri',
+        content: bytes,
+        bits: 0,
+        proof: PROOF,
+        repairs,
+        notes: cutNotes(repairs),
+        declares: charsetSteps(charset),
+        describe,
+      },
     ]
+  },
+  wrap(edited, found, { warn }) {
+    const [, header = '', source = '', fragment = ''] = /^([^,]*,)([^#]*)(.*)$/s.exec(found.source) ?? []
+    const [was, is] = [found.content, edited].map((content) => fileTypeOf(bytesOf(content))?.mime)
+    if (was && was !== is && header.includes(was))
+      warn(note('remark', `The data URI still declares ${was}, which the new content is not.`))
+    const body = /; *base64 *,$/i.test(header)
+      ? writeBase64(edited, { ...found, step: 'base64', source })
+      : succeeded(writePercent(edited, { ...found, step: 'url', source }, '#\t\r\n'))
+    return body.ok ? succeeded(header + body.value + fragment) : body
   },
 }

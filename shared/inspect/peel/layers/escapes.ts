@@ -1,6 +1,7 @@
 import { decode } from '../../../codecs/convert'
 import type { FormatId } from '../../../codecs/tables/formats'
 import type { Proposal } from './layer'
+import { cutNotes } from './cut'
 
 /** How often a global pattern matches, counting no further than `most`. */
 export function countMatches(text: string, pattern: RegExp, most: number): number {
@@ -22,5 +23,6 @@ export function proposeEscapes(step: FormatId, text: string, escape: RegExp, bit
   if (!decoded.ok) return []
   const spacing = count < ENOUGH_ESCAPES && /\s/.test(text) ? text.length / count : 0
   const sparseness = 4 * Math.log2(Math.max(1, spacing / CHARACTERS_AN_ESCAPE))
-  return [{ step, content: decoded.bytes, bits: bits + sparseness, repairs: decoded.repairs }]
+  const { bytes, repairs } = decoded
+  return [{ step, content: bytes, bits: bits + sparseness, repairs, notes: cutNotes(repairs) }]
 }

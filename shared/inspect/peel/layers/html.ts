@@ -1,5 +1,8 @@
+import { succeeded } from '../../../base/outcome'
 import { countMatches, proposeEscapes } from './escapes'
 import type { Layer } from './layer'
+import { writeReferences } from '../writing/references'
+import { ofText } from '../writing/text'
 
 const REFERENCE = /&(?:#\d{1,8}|#x[0-9a-f]{1,8}|[a-z][a-z0-9]{1,31});/gi
 /** An encoder would have escaped these, so beside them a reference belongs to markup or code. */
@@ -20,4 +23,5 @@ export const html: Layer = {
     if (doubts > 2 * countMatches(text, REFERENCE, 4096) + FEW_DOUBTS) return []
     return proposeEscapes('html', text, REFERENCE, BITS + DOUBT_BITS * doubts)
   },
+  wrap: ofText((text, found) => succeeded(writeReferences(text, found))),
 }

@@ -1,8 +1,14 @@
+import { failed, succeeded, type Outcome } from '../../../base/outcome'
 import { decode } from '../../../codecs/convert'
-import { utf8TextOf } from '../../model/content'
+import { utf8TextOf, type Content } from '../../model/content'
 import { describeJwe, describeJws } from '../../signatures/describe-jwt'
 import type { Header, Token } from '../../signatures/token'
-import type { Layer, Proposal } from './layer'
+import type { FoundLayer, Layer, Proposal, WriteContext } from './layer'
+import { signAgain } from '../../signatures/sign-again'
+import { encodeDigits } from '../writing/digits'
+import { isSameContent } from '../writing/difference'
+import { layOutLike } from '../writing/layout'
+import { asText } from '../writing/text'
 
 /** `{"`, `{ ` and `{` with a line break, in Base64. */
 const START = /^e[yw]/
@@ -26,6 +32,40 @@ function readHeader(part: string): { text: string; fields: Header } | undefined 
 function readPayload(part: string, isLast: boolean): Uint8Array | undefined {
   const decoded = decode('base64url', isLast && part.length % 4 === 1 ? part.slice(0, -1) : part)
   return decoded.ok ? decoded.bytes : undefined
+}
+
+/** Parts that did not change keep their bytes. The others take the alphabet and padding of the token. */
+function writeToken(edited: Content, found: FoundLayer<string>, context: WriteContext): Outcome<string> {
+  const { source, content, editedPart } = found
+  const compact = source.replace(BREAKS, '')
+  const parts = compact.split('.')
+  const write = (bytes: Content): Outcome<string> =>
+    encodeDigits(/[+/]/.test(compact) ? 'base64' : 'base64url', bytes, { pad: compact.includes('=') })
+
+  const head = editedPart === undefined ? succeeded(parts[0]!) : write(editedPart)
+  const header = head.ok && START.test(head.value) && readHeader(head.value)
+  if (!header) return failed('A header has to be a JSON object with an "alg".')
+  const old = readHeader(parts[0]!)!
+  if (header.fields.b64 !== old.fields.b64 || header.fields.zip !== old.fields.zip || 'enc' in header.fields)
+    return failed('The header cannot change "b64", "zip" or "enc", since they say how the payload is written.')
+
+  const asPayload = (): Outcome<string> => (old.fields.b64 === false ? asText(edited) : write(edited))
+  const payload = isSameContent(edited, content) ? succeeded(parts[1]!) : asPayload()
+  if (!payload.ok) return payload
+  const signed = [head.value, payload.value]
+  const signature = signAgain(
+    { parts, header: old.fields, headerText: old.text },
+    { parts: signed, header: header.fields, headerText: header.text },
+    context,
+  )
+  const last = signature ? write(signature) : succeeded(parts[2] ?? '')
+  if (!last.ok) return last
+  const token = [...signed, ...(parts.length > 2 || last.value ? [last.value] : [])].join('.')
+  // A token with one part a line stays so; else its lines have a width.
+  const pieces = source.split(/(\s{0,80}\.\s{0,80})/)
+  if (pieces.some((piece, index) => index % 2 === 0 && /[^\w+/=-]/.test(piece)))
+    return succeeded(layOutLike(source, token))
+  return succeeded(token.split('.').reduce((text, part, index) => text + (pieces[2 * index - 1] ?? '.') + part))
 }
 
 export const jwt: Layer = {
@@ -52,4 +92,5 @@ export const jwt: Layer = {
       { ...common, step: 'jwt', content: payload, declares, describe: () => describeJws(token, payload, context) },
     ]
   },
+  wrap: writeToken,
 }

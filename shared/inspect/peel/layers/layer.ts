@@ -72,6 +72,8 @@ export interface FoundLayer<Source extends Content> {
   content: Content
   /** The quote that closes it, if it stood in quotes. The new text must not hold one. */
   quote?: string
+  /** The layer around it. */
+  outer?: { step: string; source: Content }
   /** New content for its part: a JWT's header. */
   editedPart?: Content
 }

@@ -1,5 +1,8 @@
 import { decode } from '../../../codecs/convert'
 import type { Layer } from './layer'
+import { writeMimeHeader } from '../writing/mime-header'
+import { ofText } from '../writing/text'
+import { utf8TextOf } from '../../model/content'
 
 const MARKER =
   /=\?[\w*.:-]{2,40}\?[bq]\?[^?]*\?=|(?:^|\*=\s?"?)(?:utf-8|iso-8859-\d+|windows-\d+|shift_jis|gbk)'[\w-]{0,20}'/i
@@ -14,4 +17,5 @@ export const mimeHeader: Layer = {
     if (!decoded?.ok) return []
     return [{ step: 'mime-header', content: decoded.bytes, bits: 0, proof: PROOF, repairs: decoded.repairs }]
   },
+  wrap: ofText((text, { source, content }) => writeMimeHeader(text, utf8TextOf(content)!, source)),
 }

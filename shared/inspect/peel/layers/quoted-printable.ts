@@ -1,5 +1,7 @@
+import { succeeded } from '../../../base/outcome'
 import { countMatches, proposeEscapes } from './escapes'
 import type { Layer, Proposal } from './layer'
+import { writeQuotedPrintable } from '../writing/quoted-printable'
 
 const ESCAPE = /=(?:[0-9A-F]{2}|\r?\n)/g
 const STRAY = /=(?![0-9A-F]{2}|\r?\n|$)/
@@ -33,4 +35,5 @@ export const quotedPrintable: Layer = {
       return proposeAt(text.includes('=3D') ? 0 : BITS)
     return FULL_LINE.test(text) ? proposeAt(BITS).map((proposal) => ({ ...proposal, needsInnerLayer: true })) : []
   },
+  wrap: (edited, found) => succeeded(writeQuotedPrintable(edited, found)),
 }

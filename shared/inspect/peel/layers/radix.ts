@@ -5,6 +5,7 @@ import { note } from '../../model/notes'
 import { textCost } from '../evidence/text-cost'
 import type { Platform } from '../../platform'
 import type { Proposal } from './layer'
+import { cutNotes } from './cut'
 
 const REPAIR_BITS = 1
 const SPARE_BITS_PRICE = 8
@@ -15,6 +16,8 @@ const ONE_CASE_WORD = /^(?:[A-Z]?[a-z]{3,15}|[A-Z]{4,15})$/
 const NOT_IN_NAMES = /[A-Z](?![a-z]{2})|\d[A-Za-z]|[^\w/. -]/
 /** Base32, and the Base64 of UTF-16, are cheap for their small alphabets and are still no words. */
 const CAPITALS_RUN = /[A-Z0-9]{14}|[a-z2-7]{24}|A.{1,3}A.{1,3}A.{1,3}A/
+/** Numbers with a sign or a unit among them: 250x250, 10h30m, 2024Q1. */
+const MEASURE = /^\d{1,5}(?:[a-z]\d{1,5}){1,2}[a-z]{0,2}$/i
 const WORDS_SAMPLE = 96
 
 /** What a paste may scatter through any format, as the inside of a character class. */
@@ -28,6 +31,7 @@ export function readsAsWords(text: string, rate = text.length < 12 ? 4.6 : 5.3):
   const sample = text.slice(0, WORDS_SAMPLE)
   // Runs of zeros and of spaces are cheap in Base64 too.
   if (text.endsWith('=') || /AAA|CAgI/.test(sample)) return false
+  if (MEASURE.test(sample) && sample.replace(/\D/g, '').length > 0.6 * sample.length) return true
   const isWholeBlocks = text.length % 4 === 0 && text.length <= 16 && !/[^A-Za-z0-9]/.test(text)
   if (ONE_CASE_WORD.test(sample) || (sample.length >= 6 && !isWholeBlocks && !NOT_IN_NAMES.test(sample))) return true
   return !CAPITALS_RUN.test(sample) && textCost(sample) < rate * sample.length
@@ -42,7 +46,7 @@ export const isPlainlyHex = (text: string): boolean => text.length >= 16 && !/[^
 
 function proposalOf(step: FormatId, bytes: Uint8Array, repairs: string[], bits: number): Proposal {
   const price = bits + REPAIR_BITS * repairs.length + (repairs.includes(SPARE_BITS) ? SPARE_BITS_PRICE : 0)
-  return { step, content: bytes, bits: price, noiseBits: 8 * bytes.length, repairs }
+  return { step, content: bytes, bits: price, noiseBits: 8 * bytes.length, repairs, notes: cutNotes(repairs) }
 }
 
 /** The fast way. Undefined if the text needs any repair. */

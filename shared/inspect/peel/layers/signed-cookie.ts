@@ -1,7 +1,10 @@
+import { succeeded } from '../../../base/outcome'
 import { decode } from '../../../codecs/convert'
 import type { Fact } from '../../model/finding'
 import { momentFact } from '../../describe/moments'
 import type { Description, Layer } from './layer'
+import { ofText } from '../writing/text'
+import type { Content } from '../../model/content'
 
 interface Scheme {
   framework: string
@@ -10,6 +13,7 @@ interface Scheme {
   /** Seconds since 1970. */
   readTime?: (time: string) => number
   isPlain?: boolean
+  isUrlSafe?: boolean
 }
 
 const BASE62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'
@@ -28,15 +32,23 @@ const SCHEMES: Scheme[] = [
     framework: 'Flask',
     shape: /^\.?(?<payload>[\w-]+)\.(?<time>[\w-]{6})\.[\w-]{27,86}$/,
     readTime: readFlaskTime,
+    isUrlSafe: true,
   },
   {
     framework: 'Django',
     shape: /^\.?(?<payload>[\w-]+)(?::(?<time>[0-9A-Za-z]{6}))?:(?:[\w-]{27}|[\w-]{43})$/,
     readTime: (time) => [...time].reduce((sum, digit) => sum * 62 + BASE62.indexOf(digit), 0),
+    isUrlSafe: true,
   },
   { framework: 'Rails', shape: /^(?<payload>[\w+/-]+={0,2})--(?:[0-9a-f]{40}|[0-9a-f]{64})$/ },
   { framework: 'Express', shape: /^s:(?:j:)?(?<payload>.+)\.[A-Za-z0-9+/]{43}$/, isPlain: true },
 ]
+
+/** A payload may be too short to show its alphabet, and its framework takes only one. */
+export const holdsBase64url = ({ step, source }: { step: string; source: Content }): boolean =>
+  step === 'signed-cookie' &&
+  typeof source === 'string' &&
+  SCHEMES.some(({ shape, isUrlSafe }) => isUrlSafe && shape.test(source))
 
 export const signedCookie: Layer = {
   steps: { 'signed-cookie': 'Signed cookie' },
@@ -53,4 +65,10 @@ export const signedCookie: Layer = {
       return [{ step: 'signed-cookie', content: payload, bits: 0, proof: PROOF, needsInnerLayer: !isPlain, describe }]
     })
   },
+  wrap: ofText((text, { source }, { breakSignature }) => {
+    const { framework, shape } = SCHEMES.find((scheme) => scheme.shape.test(source))!
+    const [start, end] = new RegExp(shape, 'd').exec(source)!.indices!.groups!.payload!
+    breakSignature(`The signature of the ${framework} cookie no longer holds, and Nibble cannot sign cookies.`)
+    return succeeded(source.slice(0, start) + text + source.slice(end))
+  }),
 }

@@ -1,5 +1,8 @@
+import { succeeded } from '../../../base/outcome'
 import { countMatches, proposeEscapes } from './escapes'
 import type { Layer } from './layer'
+import { writeUnicodeEscapes } from '../writing/backslashes'
+import { ofText } from '../writing/text'
 
 const ESCAPE = /\\(?:u[0-9a-f]{4}|u\{[0-9a-f]{1,6}\}|U[0-9a-f]{8}|x[0-9a-f]{2})/gi
 /** In code and regular expressions an escape is meant as written. Their strings are still looked at one by one. */
@@ -21,4 +24,5 @@ export const unicodeEscape: Layer = {
     if (CODE.test(text) || countMatches(text, CONTROL, 4096) === countMatches(text, ESCAPE, 4097)) return []
     return proposeEscapes('unicode-escape', text, ESCAPE, BITS)
   },
+  wrap: ofText((text, found) => succeeded(writeUnicodeEscapes(text, found))),
 }

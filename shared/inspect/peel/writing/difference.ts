@@ -1,4 +1,4 @@
-import type { Content } from '../../model/content'
+import { bytesOf, type Content } from '../../model/content'
 
 const isLowSurrogate = (unit: string | number | undefined): boolean =>
   typeof unit === 'string' && unit >= '\udc00' && unit <= '\udfff'
@@ -14,5 +14,9 @@ export function sharedEnds(old: Content, edited: Content): { head: number; tail:
   return { head, tail }
 }
 
-export const isSameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
-  a.length === b.length && a.every((byte, index) => byte === b[index])
+/** A text is the same as its UTF-8. */
+export function isSameContent(first: Content, second: Content): boolean {
+  if (typeof first === 'string' && typeof second === 'string') return first === second
+  const [a, b] = [bytesOf(first), bytesOf(second)]
+  return a.length === b.length && a.every((byte, index) => byte === b[index])
+}

@@ -8,7 +8,7 @@ export interface EscapeFormat {
   read: (escape: string) => string
   /** Escapes a character that the source never escaped. */
   escape: (character: string) => string
-  /** For a character of ASCII, other than a letter or a digit, that the source does not hold. */
+  /** For a character of ASCII, other than a letter or a digit, that the source writes both ways or not at all. */
   isUsuallyEscaped: (character: string) => boolean
   /** For a source that is all ASCII once read. */
   usuallyEscapesNonAscii: boolean
@@ -51,8 +51,8 @@ function spellerOf(usage: Usage, format: EscapeFormat): (text: string) => string
   const escapesAlphanumerics = escapesAll(ALPHANUMERIC, false)
   const escapesNonAscii = escapesAll(NON_ASCII, format.usuallyEscapesNonAscii)
   const isEscaped = (character: string): boolean => {
-    if (format.alwaysEscaped.includes(character) || escapes.has(character)) return true
-    if (literals.has(character)) return false
+    if (format.alwaysEscaped.includes(character)) return true
+    if (escapes.has(character) !== literals.has(character)) return escapes.has(character)
     if (NON_ASCII.test(character)) return escapesNonAscii
     return ALPHANUMERIC.test(character) ? escapesAlphanumerics : format.isUsuallyEscaped(character)
   }

@@ -1,0 +1,26 @@
+import * as crypto from 'node:crypto'
+
+interface Algorithm {
+  /** Matches the start of `kindOf` for a key that may serve it; absent for HMAC. */
+  kind?: RegExp
+  hash: string | null
+  options?: crypto.SigningOptions
+}
+
+const PSS = { padding: crypto.constants.RSA_PKCS1_PSS_PADDING, saltLength: crypto.constants.RSA_PSS_SALTLEN_DIGEST }
+const ECDSA = { dsaEncoding: 'ieee-p1363' } as const
+
+export const ALGORITHMS = new Map<string, Algorithm>([
+  ...[256, 384, 512].flatMap((bits): [string, Algorithm][] => [
+    [`HS${bits}`, { hash: `sha${bits}` }],
+    [`RS${bits}`, { hash: `sha${bits}`, kind: /^RSA,/ }],
+    [`PS${bits}`, { hash: `sha${bits}`, kind: /^RSA/, options: PSS }],
+  ]),
+  ['ES256', { hash: 'sha256', kind: /^EC, P-256/, options: ECDSA }],
+  ['ES384', { hash: 'sha384', kind: /^EC, P-384/, options: ECDSA }],
+  ['ES512', { hash: 'sha512', kind: /^EC, P-521/, options: ECDSA }],
+  ['ES256K', { hash: 'sha256', kind: /^EC, secp256k1/, options: ECDSA }],
+  ['EdDSA', { hash: null, kind: /^Ed/ }],
+  ['Ed25519', { hash: null, kind: /^Ed25519/ }],
+  ['Ed448', { hash: null, kind: /^Ed448/ }],
+])
