@@ -17,6 +17,8 @@ interface InspectOptions {
   readAs?: string[]
   /** Without these, a sum is not worked out. */
   arithmetic?: ArithmeticSettings
+  /** Each finding is to list the readings that competed for it. */
+  explains?: boolean
 }
 
 export function startSearch(input: Content, platform: Platform, key?: Content): SearchContext {
@@ -25,8 +27,8 @@ export function startSearch(input: Content, platform: Platform, key?: Content): 
 
 /** Peels the input, and every value inside it, to the last layer. */
 export function inspect(input: Content, platform: Platform, options: InspectOptions = {}): Finding {
-  const { key, readAs, arithmetic } = options
-  const context = startSearch(input, platform, key)
+  const { key, readAs, arithmetic, explains } = options
+  const context = { ...startSearch(input, platform, key), explains }
   const reading = readAs?.length === 0 ? plainReading(input, platform) : read(input, context, readAs)
   const root = buildFinding('input', reading, context)
 

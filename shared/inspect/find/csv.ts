@@ -1,7 +1,10 @@
 import { firstLines, type DocumentKind, type Value } from './document'
+import { quoted } from './quoting'
 
 const DELIMITERS = [',', '\t', ';', '|']
 const MAX_COLUMNS = 1000
+/** A spreadsheet would run this, so in a decoded document it stays encoded. */
+const FORMULA = /^\s*[=@]|^\s*[+-](?![\d.,]*$)/
 
 interface Cell {
   text: string
@@ -47,11 +50,19 @@ function readHeader(text: string, delimiter: string): string[] | undefined {
 }
 
 function* valuesOf(text: string, delimiter: string, header: string[]): Generator<Value> {
-  const quote = (decoded: string): string =>
-    decoded.includes(delimiter) || /["\r\n]/.test(decoded) ? `"${decoded.replaceAll('"', '""')}"` : decoded
+  const needsQuotes = (cell: string): boolean => cell.includes(delimiter) || /["\r\n]/.test(cell)
+  const escape = (piece: string): string => piece.replaceAll('"', '""')
+  const write = quoted({
+    fits: (edited, { written }) => written.startsWith('"') || !needsQuotes(edited),
+    escaper: () => escape,
+    quote(edited, { written, isDecoded }) {
+      if (isDecoded && FORMULA.test(edited)) return undefined
+      return needsQuotes(edited) || (!isDecoded && written.startsWith('"')) ? `"${escape(edited)}"` : edited
+    },
+  })
   for (const { text: cell, start, end, row, column } of cellsOf(text, delimiter)) {
     const key = row > 0 ? header[column] : undefined
-    yield { label: () => `${key || `column ${column + 1}`}, row ${row + 1}`, text: cell, start, end, key, quote }
+    yield { label: () => `${key || `column ${column + 1}`}, row ${row + 1}`, text: cell, start, end, key, write }
   }
 }
 
@@ -59,7 +70,14 @@ export const csv: DocumentKind = (text) => {
   const lines = text.includes('\n') ? firstLines(text, 2) : []
   for (const delimiter of DELIMITERS) {
     const header = lines.length === 2 && lines.every((line) => line.includes(delimiter)) && readHeader(text, delimiter)
-    if (header) return { title: 'CSV', mime: 'text/csv', extension: 'csv', values: valuesOf(text, delimiter, header) }
+    if (header)
+      return {
+        kind: 'csv',
+        title: 'CSV',
+        mime: 'text/csv',
+        extension: 'csv',
+        values: valuesOf(text, delimiter, header),
+      }
   }
   return undefined
 }

@@ -1,14 +1,23 @@
 import { decode } from '../../codecs/convert'
 import { utf8TextOf } from '../model/content'
+import { shifted, type Writer } from '../model/place'
 import { plainDocument, type DocumentKind, type Value } from './document'
-import { quoteForShell } from './env'
+import { shellWord } from './shell'
 
-const START = /^\s*(?:[$>] )?curl(?:\.exe)?\s/
+const START = /^\s*(?:[$>%❯] )?curl(?:\.exe)?\s/
 /** One piece of a shell word: single-quoted, ANSI-C-quoted, double-quoted, an escaped character, or bare. */
 const PIECE =
   /'[^']*'?|\$'[^'\\]*(?:\\.[^'\\]*){0,50000}'?|"[^"\\]*(?:\\[^][^"\\]*){0,50000}"?|\\[^\r\n]|[^\s'"\\$]+|\$/y
 const GAP = /(?:\s+|[\\^`](?=\r?\n)){0,1000}/y
 const BODY_OPTION = /^(?:-[dF]|--(?:data|json|form).*)$/
+
+/** Cookies are read as the header that curl makes of them. */
+const COOKIE = 'Cookie: '
+const cookieWriter: Writer = (changes, slot) =>
+  shellWord(
+    changes.map((change) => shifted(change, -COOKIE.length)),
+    { ...slot, text: slot.text.slice(COOKIE.length) },
+  )
 
 function unquote(piece: string): string {
   if (piece.startsWith("'")) return piece.slice(1).replace(/'$/, '')
@@ -45,11 +54,10 @@ function* valuesOf(text: string, from: number): Generator<Value> {
     // "Copy as cURL (cmd)" puts a caret before each special character.
     const argument = text.startsWith('^"', word.start) ? word.text.replace(/\^(.?)/g, '$1') : word.text
     if (option === '-b' || option === '--cookie') {
-      const quote = (decoded: string): string => quoteForShell(decoded.slice('Cookie: '.length))
-      yield { ...word, text: `Cookie: ${argument}`, label: () => '', quote }
+      yield { ...word, text: COOKIE + argument, label: () => '', write: cookieWriter }
     } else {
       const label = BODY_OPTION.test(option) ? 'body' : ''
-      yield { ...word, text: argument, label: () => label, key: label, quote: quoteForShell }
+      yield { ...word, text: argument, label: () => label, key: label, write: shellWord }
     }
     option = argument
   }
@@ -57,5 +65,5 @@ function* valuesOf(text: string, from: number): Generator<Value> {
 
 export const curl: DocumentKind = (text) => {
   const head = START.exec(text)?.[0]
-  return head ? plainDocument('curl command', valuesOf(text, head.length)) : undefined
+  return head ? plainDocument('curl', 'curl command', valuesOf(text, head.length)) : undefined
 }

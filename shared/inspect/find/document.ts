@@ -1,5 +1,7 @@
 import type { Fact } from '../model/finding'
 import type { Note } from '../model/notes'
+import type { Span, Writer } from '../model/place'
+import type { Layout } from '../tidy/wrapped'
 
 /** A stretch of a document that may be encoded. */
 export interface Value {
@@ -19,15 +21,45 @@ export interface Value {
   caution?: () => string | undefined
   /** Other stretches with the same start, where the end is unsure. The one with the most evidence is taken. */
   rivals?: Value[]
-  /** Quotes a decoded text so that it can stand between `start` and `end`. */
-  quote?: (decoded: string) => string
+  /** The way back: absent where any text may stand between `start` and `end`. */
+  write?: Writer
+  /** The declared layers are the document's own escapes, so the value that it stores lies below them. */
+  isEscaped?: boolean
+  /** Listed, but never encoded: an address's host. */
+  isPlain?: boolean
+  /** What was taken off to get `text`, as phrases that complete "Repaired: …". */
+  repairs?: string[]
+  /** It is known to be this document. Nothing else is looked for in its stretch. */
+  document?: Document
+  /** It fits none of its document's syntax, like a comment, and is searched as running text from this line on. */
+  strayFromLine?: number
+  /** It was joined from lines, which may also be separate values. */
+  wrapped?: { layout: Layout; firstPieces: string[]; leftOutWord: boolean }
+  /** It lies on one side of a diff, whose other side covers the same stretch. */
+  side?: { name: 'removed' | 'added'; isChanged: (span: Span) => boolean }
 }
 
 export interface Document {
+  kind:
+    | 'json'
+    | 'xml'
+    | 'yaml'
+    | 'csv'
+    | 'variables'
+    | 'directory'
+    | 'address'
+    | 'form'
+    | 'otpauth'
+    | 'curl'
+    | 'http'
+    | 'headers'
+    | 'text'
   title: string
   mime: string
   extension: string
-  /** In order of `start`. They may overlap: once one is decoded, those inside it are skipped. */
+  /** Values with a shape of their own, surest first. They are tried before `values`. */
+  blocks?: Iterable<Value>
+  /** In order of `start`. Values and blocks may overlap: once one is decoded, those that it touches are skipped. */
   values: Iterable<Value>
   facts?: Fact[]
   /** May grow while `values` are read. */
@@ -37,7 +69,13 @@ export interface Document {
 /** Gives undefined, quickly, for a text of another kind. */
 export type DocumentKind = (text: string) => Document | undefined
 
-export const plainDocument = (title: string, values: Iterable<Value>, facts?: Fact[]): Document => ({
+export const plainDocument = (
+  kind: Document['kind'],
+  title: string,
+  values: Iterable<Value>,
+  facts?: Fact[],
+): Document => ({
+  kind,
   title,
   mime: 'text/plain',
   extension: 'txt',

@@ -1,14 +1,21 @@
 import { checkJson } from '../syntax/json'
 import type { Value } from './document'
+import { noLabel } from './excerpts'
 
 type Path = readonly (string | number)[]
 
 /** A string in a tree of mappings and lists, as JSON and YAML both have them. */
-export interface Field extends Pick<Value, 'text' | 'start' | 'end' | 'declared' | 'quote'> {
+export interface Field extends Pick<
+  Value,
+  'text' | 'start' | 'end' | 'declared' | 'write' | 'isEscaped' | 'strayFromLine'
+> {
   path: Path
 }
 
 const SECRET_KIND = /\bkind["']?\s*:\s*["']?Secret/
+
+/** What a template leaves to be filled in. */
+const PLACEHOLDER = /^(?:\{\{|\$[{(]?[A-Za-z_]|<[\w -]+>$)/
 
 const labelOf = (path: Path): string =>
   path.map((part, i) => (typeof part === 'number' ? `[${part}]` : i > 0 ? `.${part}` : part)).join('')
@@ -40,8 +47,12 @@ export const holdsJson = (text: string): boolean => text.includes('"') && checkJ
 
 export function* valuesOfFields(document: string, fields: () => Iterable<Field>): Generator<Value> {
   const secrets = findSecrets(SECRET_KIND.test(document) ? fields() : [])
-  for (const { path, text, start, end, declared, quote } of fields()) {
-    const key = path.at(-2) === 'data' ? 'data' : path.findLast((part) => typeof part === 'string')
-    yield { label: () => labelOf(path), text, start, end, key, quote, declared: declared ?? declaredAt(path, secrets) }
+  for (const { path, text, start, end, declared, write, isEscaped, strayFromLine } of fields()) {
+    if (strayFromLine !== undefined) yield { label: noLabel, text, start, end, strayFromLine, write }
+    else {
+      const key = path.at(-2) === 'data' ? 'data' : path.findLast((part) => typeof part === 'string')
+      const layers = declared ?? (text && !PLACEHOLDER.test(text) ? declaredAt(path, secrets) : undefined)
+      yield { label: () => labelOf(path), text, start, end, key, write, isEscaped, declared: layers }
+    }
   }
 }

@@ -1,39 +1,30 @@
-import { charsetSteps } from '../peel/layers/data-uri'
 import { firstLines, linesOf, plainDocument, valueAt, type DocumentKind, type Value } from './document'
+import { bodyOf, MBOX_LINE } from './mime'
+import { bare } from './quoting'
 
 /** With the `<` or `>` that `curl -v` puts in front. */
-const HEADER = /^\ufeff?(?:[<>] )?(:?[A-Za-z][\w-]{0,100}):[ \t]*(?!\/\/)/
+const HEADER = /^\ufeff?(?:[<>] )?(:?[A-Za-z][\w.-]{0,100}):[ \t]*(?!\/\/)/
 const START_LINE = /^\ufeff?(?:[<>] )?(?:[A-Z]{3,7} (\S+) HTTP\/[\d.]+|HTTP\/[\d.]+ \d{3}.*)$/
 const WELL_KNOWN = /^(?:authorization|(?:set-)?cookie|(?:x|content|proxy)-.+)$/i
 const CAPITALISED = /^(?:Host|Accept|Location|Referer|Subject|From|To|Cc|Received|[A-Z][A-Za-z]*-[A-Z][\w-]*)$/
+/** No YAML has these, so a header may be empty among them. */
+const MAIL_ONLY = /^(?:Received|Return-Path|MIME-Version|Message-ID|Delivered-To|Content-Transfer-Encoding):/im
+const LINES_JUDGED = 6
+const LONGEST_HEAD = 65_536
+
+const writeHeader = bare(/[\r\n]/, 'A line break would start a new header.')
+/** A mail's header may be folded: its further lines start with a space. */
+const writeFolded = bare(/\r(?!\n)|\n(?![ \t])/, 'A line break would start a new header.')
+const writeCookie = bare(/[\r\n;]/, 'A semicolon or a line break would end the cookie.')
+const writeTarget = bare(/\s/, "A space or a line break would end the request's address.")
 
 function* cookiesOf(header: Value, name: string): Generator<Value> {
   for (const { 0: pair, index } of header.text.matchAll(/[^;\s][^;]*/g)) {
     const key = /^[^=]{1,200}(?==[^=])/.exec(pair)?.[0]
     const offset = key ? key.length + 1 : 0
     const cookie = valueAt(key ? `${name}: ${key}` : name, pair.slice(offset).trimEnd(), header.start + index + offset)
-    yield { ...cookie, key: key ?? name }
+    yield { ...cookie, key: key ?? name, write: writeCookie }
   }
-}
-
-/** The body as its headers describe it, or its parts, which are documents with headers of their own. */
-function* bodyOf(text: string, start: number): Generator<Value> {
-  const head = text.slice(0, start)
-  const boundary = /^content-type:\s*multipart[^]{0,400}?boundary="?([^";\r\n]+)/im.exec(head)?.[1]
-  if (boundary) {
-    let from = start
-    for (let number = 0; from < text.length; number++) {
-      const found = text.indexOf(`--${boundary}`, from)
-      const part = text.slice(from, found < 0 ? undefined : found)
-      yield valueAt(`part ${number}`, part.trim(), from + part.length - part.trimStart().length)
-      from += part.length + boundary.length + 2
-    }
-    return
-  }
-  const encoding = /^content-transfer-encoding: *(base64|quoted-printable)/im.exec(head)?.[1]?.toLowerCase()
-  const charset = /\bcharset="?([\w-]{1,40})/i.exec(head)?.[1]
-  const declared = encoding ? [encoding, ...charsetSteps(charset)] : undefined
-  yield { ...valueAt('body', text.slice(start).trimEnd(), start), declared }
 }
 
 function* valuesOf(text: string): Generator<Value> {
@@ -41,7 +32,14 @@ function* valuesOf(text: string): Generator<Value> {
   const finished = (): Iterable<Value> => {
     if (!header) return []
     const whole = { ...header, text: text.slice(header.start, header.end) }
-    return /^(set-)?cookie$/i.test(whole.key!) ? cookiesOf(whole, whole.key!) : [whole]
+    if (/^(set-)?cookie$/i.test(whole.key!)) return cookiesOf(whole, whole.key!)
+    return [
+      {
+        ...whole,
+        write: (changes, slot) =>
+          (slot.step === 'mime-header' && !slot.isDecoded ? writeFolded : writeHeader)(changes, slot),
+      },
+    ]
   }
   let hasBegun = false
   for (const line of linesOf(text)) {
@@ -61,28 +59,41 @@ function* valuesOf(text: string): Generator<Value> {
     }
     yield* finished()
     header = head ? valueAt(name!, line.text.slice(head.length), line.start + head.length) : undefined
-    if (target) yield valueAt('request', target, line.start + line.text.indexOf(target))
+    if (target) yield { ...valueAt('request', target, line.start + line.text.indexOf(target)), write: writeTarget }
   }
   yield* finished()
+}
+
+/** The messages of a mailbox file, each a document of its own. */
+function messagesOf(text: string): Value[] {
+  const starts = Array.from(text.matchAll(new RegExp(MBOX_LINE, 'gm')), ({ index }) => index)
+  return starts.map((start, i) =>
+    valueAt(`message ${i + 1}`, text.slice(start, starts[i + 1]).replace(/(?<=\n)\r?\n$/, ''), start),
+  )
 }
 
 /** HTTP requests and responses, and mail. */
 export const headers: DocumentKind = (text) => {
   if (!/:(?!\/\/)|HTTP\//.test(text)) return undefined
-  const lines: string[] = []
-  for (const line of firstLines(
-    text
-      .slice(0, 65_536)
-      .trimStart()
-      .split(/\n\r?\n/, 1)[0]!,
-    6,
-  )) {
-    if (lines.length === 0 || !/^\s/.test(line)) lines.push(line)
+  const head = text
+    .slice(0, LONGEST_HEAD)
+    .trimStart()
+    .split(/\n\r?\n/, 1)[0]!
+  const lines = firstLines(head, LINES_JUDGED).filter((line, i) => i === 0 || !/^\s/.test(line))
+  const isHttp = START_LINE.test(lines[0] ?? '')
+  if (isHttp) return plainDocument('http', 'HTTP message', valuesOf(text))
+  if (text.startsWith('From ') && MBOX_LINE.test(lines[0]!)) {
+    const messages = messagesOf(text)
+    return messages.length > 1
+      ? plainDocument('headers', 'Mailbox', messages)
+      : plainDocument('headers', 'Headers', valuesOf(text))
   }
-  const hasStartLine = START_LINE.test(lines[0] ?? '')
-  const names = lines.slice(hasStartLine ? 1 : 0).map((line) => HEADER.exec(line)?.[1])
-  // A header with nothing after its colon opens a YAML mapping.
-  if (!hasStartLine && (names.includes(undefined) || lines.some((line) => line.endsWith(':')))) return undefined
-  if (!hasStartLine && !names.some((name) => WELL_KNOWN.test(name!) || CAPITALISED.test(name!))) return undefined
-  return plainDocument(hasStartLine ? 'HTTP message' : 'Headers', valuesOf(text))
+  const names = lines.map((line) => HEADER.exec(line)?.[1])
+  if (names[0] === undefined) return undefined
+  if (!MAIL_ONLY.test(head)) {
+    // A header with nothing after its colon opens a YAML mapping.
+    if (names.includes(undefined) || lines.some((line) => line.endsWith(':'))) return undefined
+    if (!names.some((name) => WELL_KNOWN.test(name!) || CAPITALISED.test(name!))) return undefined
+  }
+  return plainDocument('headers', 'Headers', valuesOf(text))
 }

@@ -1,8 +1,12 @@
 import { isSurelyQuotedPrintable } from '../peel/layers/quoted-printable'
+import { tidyCharacters } from '../tidy/characters'
+import { blocksIn } from './blocks'
 import { csv } from './csv'
 import { curl } from './curl'
+import { directory } from './directory'
 import type { Document, DocumentKind } from './document'
 import { env } from './env'
+import { fromExcerpt, wholeOf } from './excerpts'
 import { headers } from './headers'
 import { json } from './json'
 import { otpauth } from './otpauth'
@@ -12,21 +16,50 @@ import { xml } from './xml'
 import { yaml } from './yaml'
 
 /** The first that knows a text opens it. */
-const KINDS: DocumentKind[] = [json, xml, curl, otpauth, headers, env, url, yaml, csv]
+const KINDS: DocumentKind[] = [json, xml, curl, otpauth, directory, headers, env, url, yaml, csv]
 
-export function openDocument(text: string): Document {
+function openByKind(text: string): Document | undefined {
   for (const kind of KINDS) {
     const document = kind(text)
     if (document) return document
   }
-  return runningText(text)
+  return undefined
+}
+
+/** A text with colours or the like has one value: itself without them. */
+function openTidied(copied: string): Document | undefined {
+  const tidied = tidyCharacters(copied)
+  if (!tidied) return undefined
+  const { excerpt, repairs, isSpacingOnly } = tidied
+  const document = openByKind(excerpt.text)
+  if (isSpacingOnly && !document) return undefined
+  const value = fromExcerpt({ ...wholeOf(excerpt.text), document }, excerpt, repairs)
+  return { ...(document ?? runningText(excerpt.text, openByKind)), blocks: undefined, values: [value], notes: [] }
+}
+
+export const openDocument = (text: string): Document =>
+  openTidied(text) ?? openByKind(text) ?? runningText(text, openByKind)
+
+/** A stretch that fits none of its document's syntax, such as a comment. */
+export const openStrayText = (text: string, firstLine: number): Document => runningText(text, openByKind, firstLine)
+
+/** Whether a document, or a value under decoration, takes up most of a running text. */
+function holdsBlock(text: string, isMeant: (document?: Document) => boolean): boolean {
+  if (!text.includes('\n')) return false
+  for (const { document, repairs, wrapped, start, end } of blocksIn(text, openByKind))
+    if ((document ?? (repairs && !wrapped)) && 2 * (end - start) > text.length && isMeant(document)) return true
+  return false
 }
 
 /** Whether escapes of this kind in the text belong to its values, so that undoing them all at once would blur those. */
 export function ownsEscapes(text: string, step: string): boolean {
-  if (step === 'quoted-printable' && isSurelyQuotedPrintable(text))
-    return [json, curl, headers].some((kind) => kind(text))
-  const kind = KINDS.find((kind) => kind(text))
-  if (kind !== url) return kind !== undefined
-  return (step === 'url' || step === 'form') && text.includes('=')
+  if (openTidied(text)) return true
+  const kind = openByKind(text)?.kind
+  if (step === 'quoted-printable' && isSurelyQuotedPrintable(text)) {
+    const quotesMail = (found?: Document['kind']): boolean =>
+      ['json', 'curl', 'http', 'headers', 'directory'].includes(found ?? '')
+    return quotesMail(kind) || holdsBlock(text, (document) => !document || quotesMail(document.kind))
+  }
+  if (kind === 'address' || kind === 'form') return (step === 'url' || step === 'form') && text.includes('=')
+  return kind !== undefined || holdsBlock(text, (document) => document !== undefined)
 }

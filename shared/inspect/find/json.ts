@@ -1,33 +1,40 @@
 import { LIMIT_NOTES } from '../model/budget'
 import { noteIf } from '../model/notes'
+import type { Writer } from '../model/place'
 import { checkJson, jsonScalars, parseJsonString } from '../syntax/json'
 import type { DocumentKind } from './document'
 import { holdsJson, titleOf, valuesOfFields, type Field } from './fields'
+import { atOffset, escapingAsFound, quoted } from './quoting'
 
 /** A letter that cannot be read as it is written, unlike the `\u003c` of a careful encoder. */
 const ESCAPED_LETTER = /\\u(?!00[0-9ab]|20|fe)[0-9a-f]{4}/i
 
-const quote = (decoded: string): string => JSON.stringify(decoded)
+const escaper = escapingAsFound(
+  /\\(?:u[\da-f]{4}|.)/gi,
+  (escape) => parseJsonString(`"${escape}"`),
+  (piece) => JSON.stringify(piece).slice(1, -1),
+)
+const write = quoted({ escaper, quote: (edited, { written }) => `"${escaper(written)(edited)}"` })
+
+/** The text comes escaped by its layer. Decoded, JSON takes the place of the string that held it. */
+const writeEscaped: Writer = (changes, slot) =>
+  (slot.isDecoded ? quoted({ quote: (text) => (holdsJson(text) ? text : JSON.stringify(text)) }) : atOffset(1))(
+    changes,
+    slot,
+  )
 
 function* fieldsOf(text: string): Generator<Field> {
   for (const { kind, path, start, end } of jsonScalars(text)) {
-    if (kind !== 'string' || end - start === 2) continue
+    if (kind !== 'string') continue
     const literal = text.slice(start, end)
     const written = literal.slice(1, -1)
     const value = parseJsonString(literal) ?? written
     const isLayer =
       value.length < written.length &&
       (holdsJson(value) || (ESCAPED_LETTER.test(written) && !ESCAPED_LETTER.test(value)))
-    if (!isLayer) yield { path, text: value, start, end, quote }
-    else
-      yield {
-        path,
-        text: written,
-        start,
-        end,
-        declared: ['json-string'],
-        quote: (decoded) => (holdsJson(decoded) ? decoded : quote(decoded)),
-      }
+    if (isLayer)
+      yield { path, text: written, start, end, declared: ['json-string'], isEscaped: true, write: writeEscaped }
+    else yield { path, text: value, start, end, write }
   }
 }
 
@@ -39,6 +46,7 @@ export const json: DocumentKind = (text) => {
     ...(state === 'too deep' ? [LIMIT_NOTES.nesting] : []),
   ]
   return {
+    kind: 'json',
     title: titleOf(text, 'JSON'),
     mime: 'application/json',
     extension: 'json',

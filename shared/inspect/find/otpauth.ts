@@ -1,9 +1,15 @@
 import type { Fact } from '../model/finding'
 import { noteIf } from '../model/notes'
 import { plainDocument, type DocumentKind } from './document'
+import { quoted } from './quoting'
 import { parametersOf, unescapeUrl } from './url'
 
 const SHAPE = /^\s*otpauth:\/\/([ht]otp)\/([^?\s]{0,1000})(?=\?\S{1,4000}\s*$)/i
+
+const secretWriter = quoted({
+  quote: (edited) => encodeURIComponent(edited.toWellFormed()),
+  fits: (edited) => /^[\w=]*$/.test(edited),
+})
 
 /** The address in an authenticator's QR code. */
 export const otpauth: DocumentKind = (text) => {
@@ -27,11 +33,11 @@ export const otpauth: DocumentKind = (text) => {
   const facts = rows.flatMap(([name, value]): Fact[] => (value ? [{ name, value }] : []))
   const values = parameters
     .filter(({ key }) => key?.toLowerCase() === 'secret')
-    .map((value) => ({ ...value, text: given.get('secret')!, declared: ['base32'] }))
+    .map((value) => ({ ...value, text: given.get('secret')!, declared: ['base32'], write: secretWriter }))
   const notes = noteIf(
     values.length === 0,
     'remark',
     'The secret is missing, so no authenticator will take this address.',
   )
-  return { ...plainDocument('One-time password', values, facts), notes }
+  return { ...plainDocument('otpauth', 'One-time password', values, facts), notes }
 }

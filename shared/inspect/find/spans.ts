@@ -1,24 +1,11 @@
-import { pemTitle } from '../peel/layers/pem'
-import { checkJsonAt } from '../syntax/json'
-import { matchFrom, matching, refining, spansOf, type Span, type SpanFinder } from './finders'
+import { matching, refining, spansOf, type Span, type SpanFinder } from './finders'
 import { spansInWords } from './words'
 
 // Each pattern here reads the whole text. So it starts with its rarest character and looks behind from there,
 // which is several times quicker than looking behind at every position.
 
-const PEM_BLOCK = /-----BEGIN ([A-Z0-9 ]{1,60})-----(?:[^-]*\w-(?=\w)){0,8}[^-]*(?:-----END [A-Z0-9 ]{1,60}-----)?/g
 const POWERSHELL_OPTION = /[-/–—](?<![\w-].)-?(e[a-z]{0,13})["']?[\s,:]{1,20}["']?([a-z0-9+/]{4}[a-z0-9+/]*={0,2})/gi
 const POWERSHELL_REACH = 500
-/** Only the customary widths tell a wrapped value from a list of values of one length. */
-const FIRST_WRAPPED_LINE = /\n(?<=(?<![\w+/])([A-Za-z0-9+/]{60}(?:[A-Za-z0-9+/]{4}){0,5})(\r?)\n)/g
-const NEXT_WRAPPED_LINE = /\r?\n[ \t]*([A-Za-z0-9+/]+={0,2})/y
-const JSON_OPENING = /\[?\{\s{0,40}"/g
-
-const pemBlocks = refining(PEM_BLOCK, ({ 0: block, 1: label = '', index: start }, end) => {
-  // Code that looks for the armour holds no block.
-  if (!/[\w+/]{32}/.test(block)) return end
-  return { start, end, text: block.replace(/\\[rn]/g, '\n'), name: pemTitle(label), declared: ['pem'], isLoose: true }
-})
 
 const powerShellCommands = refining(POWERSHELL_OPTION, ({ 1: written = '', 2: command = '', index }, end, text) => {
   const option = written.toLowerCase()
@@ -30,40 +17,14 @@ const powerShellCommands = refining(POWERSHELL_OPTION, ({ 1: written = '', 2: co
   return { start: end - command.length, end, name: 'EncodedCommand', declared: ['base64', 'utf-16le'], isLoose: true }
 })
 
-/** Lines of one width. A shorter one after them may be their end, or the next word. */
-const wrappedBlocks = (takesShorterLine: boolean): SpanFinder => {
-  const find = refining(FIRST_WRAPPED_LINE, ({ 1: first = '', 2: carriageReturn = '', index }, nextLine, text) => {
-    const endOfFirst = index - carriageReturn.length
-    let end = endOfFirst
-    for (let isFull = true; isFull;) {
-      const [whole = '', line] = matchFrom(NEXT_WRAPPED_LINE, text, end) ?? []
-      if (!line || line.length > first.length) break
-      isFull = line.length === first.length && !line.endsWith('=')
-      if (isFull || takesShorterLine) end += whole.length
-    }
-    return end > endOfFirst ? { start: endOfFirst - first.length, end, isLoose: true } : nextLine
-  })
-  // Past the line break of the block before, whose last line would start another.
-  return (text, from) => find(text, from + 2)
-}
-
 /** And the request targets of access logs. */
 const addresses = refining(
   /:\/\/(?<=\b([a-z][a-z0-9+-]{1,20}):\/\/)[^\s"'<>`()[\]]*[^\s"'<>`()[\].,;]|\/(?<=[\s"]\/)[^\s"'?]*\?[^\s"']+/g,
   ({ 1: scheme = '', index }, end) => ({ start: index - scheme.length, end, isLoose: false }),
 )
 
-const embeddedJson = refining(JSON_OPENING, ({ index: start }, endOfOpening, text) => {
-  const { state, end } = checkJsonAt(text, start)
-  return state === 'whole' ? { start, end } : Math.max(end, endOfOpening)
-})
-
 const FINDERS: SpanFinder[] = [
-  pemBlocks,
   powerShellCommands,
-  wrappedBlocks(true),
-  wrappedBlocks(false),
-  embeddedJson,
   // Data URIs, which may hold spaces when quoted.
   matching(/data:(?:(?<=".{5})[^"]*|(?<='.{5})[^']*|(?<=\b.{5})[^\s"'()<>`]*)/g),
   matching(/<~[^~]*~>/g),

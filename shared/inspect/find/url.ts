@@ -1,11 +1,16 @@
+import { failed, succeeded } from '../../base/outcome'
 import { decode } from '../../codecs/convert'
-import { utf8TextOf } from '../model/content'
+import { bytesOf, utf8TextOf } from '../model/content'
 import type { Fact } from '../model/finding'
+import type { Writer } from '../model/place'
 import { plainDocument, valueAt, type DocumentKind, type Value } from './document'
+import { bare } from './quoting'
 
 const ADDRESS = /^(?:[a-z][a-z0-9+.:-]{0,30}:\/\/|mailto:|magnet:|(?:[\w.-]{1,253}(?::\d+)?)?\/[^?#]*[?#]|[?#][\w%])/i
 const FORM = /^[\w.[\]%-]{1,200}=[^=]/
 const PARAMETER = /[^&#?][^&#]*/g
+const ORIGIN =
+  /^(?<scheme>[^/]{1,40}):\/\/(?:(?<user>[^/@:]*)(?::(?<password>[^/@]*))?@)?(?<host>\[[^\]/]*\]|[^/:]*)(?::(?<port>[^/]*))?/d
 const LONGEST_FACT = 1000
 
 /** Left as it is where it is not UTF-8. */
@@ -14,21 +19,67 @@ export function unescapeUrl(text: string, format: 'url' | 'form' = 'url'): strin
   return (decoded.ok ? utf8TextOf(decoded.bytes) : undefined) ?? text
 }
 
+const percentEscape = (character: string): string =>
+  Array.from(bytesOf(character), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('')
+
+/** For one part of an address, which `delimiters` would end or change. */
+const partWriter =
+  (delimiters: RegExp): Writer =>
+  (changes, { text, step, isDecoded }) => {
+    const isEscaped = !isDecoded && (step === 'url' || step === 'form')
+    const needsEscape = (character: string, at: number, piece: string): boolean => {
+      if (character === '%') return !isEscaped && (!isDecoded || /^[\da-f]{2}/i.test(piece.slice(at + 1, at + 3)))
+      // Base64 whose pluses stood bare is read by something that leaves them.
+      if (character === '+' && (isEscaped || (step !== undefined && !isDecoded && text.includes('+')))) return false
+      if (delimiters.test(character) || /\p{Cc}/u.test(character)) return true
+      return isDecoded ? character === ' ' && at === piece.length - 1 : !isEscaped && /[^!-~]|["<>\\`]/.test(character)
+    }
+    const escape = (piece: string): string =>
+      piece.replace(/[^\w.~-]/gu, (character, at: number) =>
+        needsEscape(character, at, piece) ? percentEscape(character) : character,
+      )
+    return succeeded(changes.map((change) => ({ ...change, text: escape(change.text) })))
+  }
+
+const writeParameter = partWriter(/[&#+]/)
+const writeUser = partWriter(/[:@/?#]/)
+const writeName = bare(/[\s@/?#]/, 'A scheme, host or port cannot hold a space, @, /, ? or #.')
+const writePath = partWriter(/[?#]/)
+
+/** A slash that was escaped is no step of the path, so a path that holds one is not shown decoded. */
+const writeWholePath: Writer = (changes, slot) =>
+  slot.isDecoded && /%2f/i.test(slot.text)
+    ? failed('An escaped slash would become a step of the path.')
+    : writePath(changes, slot)
+
 /** The pairs of a query, a fragment or a form's body. */
 export function* parametersOf(text: string, from: number): Generator<Value> {
   for (const { 0: pair, index } of text.slice(from).matchAll(PARAMETER)) {
-    const name = /^([^=]{1,200})=(?!=|$)/.exec(pair)?.[1]
-    const start = from + index + (name ? name.length + 1 : 0)
-    const label = name ? unescapeUrl(name.replace(/^amp;|^.*\?/, '')) : text[start - 1] === '#' ? 'fragment' : 'query'
-    yield valueAt(label, name ? pair.slice(name.length + 1) : pair, start)
+    const name = /^([^=]{1,200})=(?!=)/.exec(pair)?.[1]
+    const isPadding =
+      pair.length >= 8 &&
+      pair.length % 4 === 0 &&
+      name?.length === pair.length - 1 &&
+      /[a-z][A-Z\d]+[a-zA-Z]*[A-Z\d]/.test(pair)
+    const offset = name && !isPadding ? name.length + 1 : 0
+    const start = from + index + offset
+    const unnamed = text[start - 1] === '#' ? 'fragment' : 'query'
+    const label = offset ? unescapeUrl(name!.replace(/^amp;|^.*\?/, '')) : unnamed
+    yield { ...valueAt(label, pair.slice(offset), start), write: writeParameter }
   }
 }
 
 function* valuesOf(text: string, start: number, queryStart: number): Generator<Value> {
-  const [origin = '', user] = /^[^/]*\/\/(?:([^/@]*)@)?[^/]*/.exec(text.slice(start, queryStart)) ?? []
-  if (user) yield valueAt('user', user, text.indexOf('//') + 2)
-  const pathStart = start + origin.length
-  yield { ...valueAt('path', text.slice(pathStart, queryStart), pathStart), key: undefined }
+  const origin = ORIGIN.exec(text.slice(start, queryStart))
+  for (const [label, span] of Object.entries(origin?.indices?.groups ?? {})) {
+    if (!span || span[0] === span[1]) continue
+    const isCredential = label === 'user' || label === 'password'
+    const part = valueAt(label, origin!.groups![label]!, start + span[0])
+    yield isCredential ? { ...part, write: writeUser } : { ...part, isPlain: true, write: writeName }
+  }
+  const pathStart = start + (origin?.[0].length ?? 0)
+  if (pathStart < queryStart)
+    yield { ...valueAt('path', text.slice(pathStart, queryStart), pathStart), key: undefined, write: writeWholePath }
   if (queryStart < text.length) yield* parametersOf(text, queryStart)
 }
 
@@ -43,6 +94,6 @@ export const url: DocumentKind = (copied) => {
   const start = text.length - trimmed.length
   const isAddress = ADDRESS.test(trimmed)
   if (!(isAddress || FORM.test(trimmed)) || /\s/.test(trimmed)) return undefined
-  if (!isAddress) return plainDocument('Form data', parametersOf(text, start), readableFacts(text, 'form'))
-  return plainDocument('Address', valuesOf(text, start, text.search(/[?#]|$/)), readableFacts(text, 'url'))
+  if (!isAddress) return plainDocument('form', 'Form data', parametersOf(text, start), readableFacts(text, 'form'))
+  return plainDocument('address', 'Address', valuesOf(text, start, text.search(/[?#]|$/)), readableFacts(text, 'url'))
 }

@@ -1,4 +1,5 @@
 import { codeAt } from '../../base/code-at'
+import { shifted } from '../model/place'
 import { matchFrom, matching, spansOf, type Span, type SpanFinder } from './finders'
 
 /**
@@ -18,6 +19,8 @@ const IN_A_WORD: SpanFinder[] = [
   matching(/=(?<=^[\w.-]{1,60}=)(?:[^="']|=[C-F]).*/g, 1),
   // All of it, unless it is a pair or holds an address.
   matching(/^(?![\w.-]{1,60}=[^=]|.*?(?::\/\/|data:)).{8}.*/g),
+  // Without the sign of a diff.
+  matching(/^[+-][\w+/.-]{8}[\w+/.-]*={0,6}$/g, 1),
   // Tokens with parts, then ever narrower alphabets.
   matching(/(?<![\w+/%.:~-])[\w+/%.:~-]{7}[\w+/%.:~-]*[\w+/%~-]={0,6}/g),
   matching(/ey(?<![\w-]ey)[\w-]{10}[\w-]*(?:\.[\w-]*){1,4}/g),
@@ -25,6 +28,17 @@ const IN_A_WORD: SpanFinder[] = [
   matching(/(?<![\w+-])[\w-]{12}[\w-]*(?![\w+-])={0,2}/g),
   matching(/(?<![A-Za-z0-9+])[A-Za-z0-9]{16}[A-Za-z0-9]*(?![A-Za-z0-9+])={0,2}/g),
 ]
+
+const USER_AT_HOST = /^([\w+/-]{4}[\w+/-]*)@[\w.-]{1,80}(?::\S{0,200}[$#%])?$/
+const LONGEST_USER = 16
+
+/** Output without a line break runs into the prompt's user name. It may end at any whole group before the @. */
+function* outputsBeforePrompt(word: string): Generator<Span> {
+  const run = word.includes('@') && /[$#%]$/.test(word) ? USER_AT_HOST.exec(word)?.[1] : undefined
+  if (!run) return
+  for (let end = run.length - 1; end >= Math.max(4, run.length - LONGEST_USER) && /[a-z\d_-]/.test(run[end]!); end--)
+    if (end % 4 === 0) yield { start: 0, end, isLoose: true }
+}
 
 const isSpace = (code: number): boolean =>
   code === 32 || ((code < 32 || code > 127) && /\s/.test(String.fromCharCode(code)))
@@ -37,6 +51,7 @@ export function* spansInWords(text: string): Generator<Span, void> {
     end = matchFrom(SPACE, text, oddity.index)!.index
     const word = text.slice(start, end)
     if (word.length < SHORTEST || SHORT_SETTING.test(word) || DATE.test(word)) continue
+    for (const span of outputsBeforePrompt(word)) yield shifted(span, start)
     for (const span of spansOf(IN_A_WORD, word)) {
       span.start += start
       span.end += start

@@ -1,11 +1,14 @@
+import { succeeded } from '../../base/outcome'
 import { decode } from '../../codecs/convert'
 import { LIMIT_NOTES, MAX_NESTING } from '../model/budget'
 import { utf8TextOf } from '../model/content'
 import { samlFacts } from '../describe/saml'
 import { noteIf } from '../model/notes'
+import type { Writer } from '../model/place'
 import { checkXml, xmlTokens } from '../syntax/xml'
 import { plainDocument, type DocumentKind, type Value } from './document'
 import { holdsJson } from './fields'
+import { bare, escapingAsFound, quoted } from './quoting'
 
 const ATTRIBUTE = /\s([\w:.-]{1,200})\s{0,8}=\s{0,8}("[^"]*"|'[^']*')/g
 const HTML_START =
@@ -14,25 +17,62 @@ const VOID_ELEMENT = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|t
 const ESCAPED_WORD = /&#x?\w{3,8};\s?&#x?\w{3,8};/
 
 const escape = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
-const escapeAttribute = (text: string): string => escape(text).replaceAll('"', '&quot;').replaceAll("'", '&#39;')
+const escapeAttribute = (text: string): string =>
+  escape(text).replaceAll('"', '&quot;').replaceAll("'", '&#39;').replaceAll('\n', '&#10;')
+
+const readReference = (written: string): string => {
+  const decoded = written.includes('&') ? decode('html', written) : undefined
+  return (decoded?.ok && utf8TextOf(decoded.bytes)) || written
+}
+
+/** XML has no way to write these. */
+const UNWRITABLE = /[\0-\x08\v\f\x0e-\x1f]/ // eslint-disable-line no-control-regex
+
+function writerFor(escapePiece: (text: string) => string): Writer {
+  const escaper = escapingAsFound(/&#?\w{1,32};/g, readReference, escapePiece)
+  const write = quoted({
+    fits: (edited) => !UNWRITABLE.test(edited),
+    escaper,
+    quote: (edited, { written, isDecoded }) =>
+      UNWRITABLE.test(edited) ? undefined : (isDecoded ? escapePiece : escaper(written))(edited),
+    refusal: 'XML cannot hold control characters.',
+  })
+  // A value that was read as it is written comes back escaped by its layer.
+  return (changes, slot) =>
+    slot.step === 'html' && slot.text === slot.written && !slot.isDecoded ? succeeded(changes) : write(changes, slot)
+}
+
+const writeText = writerFor(escape)
+const writeAttribute = writerFor(escapeAttribute)
+const writeCdata = quoted({
+  fits: (edited) => !edited.includes(']]>'),
+  quote: (edited) => `<![CDATA[${edited.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`,
+})
+const writeCode = bare(/<\/|--|\?>/, 'That text would end the comment or script around it.')
 
 /** References are XML's own syntax, and count as a layer only where they hide a document or whole words. */
-function unescaped(written: string): Pick<Value, 'text' | 'declared'> {
-  const decoded = written.includes('&') ? decode('html', written) : undefined
-  const text = (decoded?.ok && utf8TextOf(decoded.bytes)) || written
+function unescaped(written: string): Pick<Value, 'text' | 'declared' | 'isEscaped'> {
+  const text = readReference(written)
   const isLayer =
     text !== written && (holdsJson(text) || checkXml(text)?.state === 'whole' || ESCAPED_WORD.test(written))
-  return isLayer ? { text: written, declared: ['html'] } : { text }
+  return isLayer ? { text: written, declared: ['html'], isEscaped: true } : { text }
 }
 
 function* attributesOf(tag: string, element: string, offset: number): Generator<Value> {
   // A form field goes by its name, not by "value".
   const fieldName = /\s(?:name|key)=["']([^"']{1,200})["']/.exec(tag)?.[1]
-  for (const { 0: whole, 1: name = '', 2: quoted = '', index } of tag.matchAll(ATTRIBUTE)) {
+  for (const { 0: whole, 1: name = '', 2: literal = '', index } of tag.matchAll(ATTRIBUTE)) {
     const end = offset + index + whole.length - 1
     const key = (/^(value|content)$/.test(name) && fieldName) || name
     const label = (): string => (key === name ? `${element}@${name}` : key)
-    yield { label, ...unescaped(quoted.slice(1, -1)), start: end - quoted.length + 2, end, key, quote: escapeAttribute }
+    yield {
+      label,
+      ...unescaped(literal.slice(1, -1)),
+      start: end - literal.length + 2,
+      end,
+      key,
+      write: writeAttribute,
+    }
   }
 }
 
@@ -47,13 +87,13 @@ function* valuesOf(text: string, isHtml: boolean): Generator<Value> {
     } else if (kind === 'close') {
       if (path.includes(name)) path.length = path.lastIndexOf(name)
     } else if (kind === 'cdata') {
-      yield { label, text: text.slice(start + 9, end - 3), start, end, key, quote: escape }
+      yield { label, text: text.slice(start + 9, end - 3), start, end, key, write: writeCdata }
     } else {
       const written = text.slice(start, end)
       const value = written.trim()
       const from = start + written.indexOf(value)
       const isCode = kind !== 'text' || (isHtml && /^(script|style)$/i.test(key ?? ''))
-      const content = isCode ? { text: value } : { ...unescaped(value), quote: escape }
+      const content = isCode ? { text: value, write: writeCode } : { ...unescaped(value), write: writeText }
       if (value) yield { label, ...content, start: from, end: from + value.length, key }
     }
   }
@@ -65,12 +105,12 @@ export const xml: DocumentKind = (text) => {
   const limits = state === 'too deep' ? [LIMIT_NOTES.nesting] : []
   const isHtml = HTML_START.test(text)
   const values = valuesOf(text, isHtml)
-  if (isHtml) return { title: 'HTML', mime: 'text/html', extension: 'html', values, notes: limits }
-  if (state === 'broken') return plainDocument('Markup', values)
+  if (isHtml) return { kind: 'xml', title: 'HTML', mime: 'text/html', extension: 'html', values, notes: limits }
+  if (state === 'broken') return plainDocument('xml', 'Markup', values)
   const notes = [
     ...noteIf(state === 'truncated', 'partial', 'The XML is truncated: it stops before its closing tag.'),
     ...limits,
   ]
-  const document = { title: 'XML', mime: 'application/xml', extension: 'xml', notes }
+  const document = { kind: 'xml' as const, title: 'XML', mime: 'application/xml', extension: 'xml', notes }
   return { ...document, ...samlFacts(text), values }
 }

@@ -1,16 +1,26 @@
 import { LIMIT_NOTES, MAX_NESTING } from '../model/budget'
 import { note, type Note } from '../model/notes'
-import { parseJsonString } from '../syntax/json'
-import { firstLines, linesOf, type DocumentKind } from './document'
+import { endOfQuoted, readScalar } from '../syntax/yaml-scalar'
+import { firstLines, linesOf, type DocumentKind, type Line } from './document'
 import { titleOf, valuesOfFields, type Field } from './fields'
+import { continuesValue, StrayLines } from './stray'
+import { yamlFlowScalar, yamlScalar } from './yaml-quoting'
 
 // Block YAML by its indentation alone. Unlike a parser this takes fragments and templates, holds nothing in
-// memory, and can stop at any line. A flow collection stays one value, and is searched as a text.
+// memory, and can stop at any line. The `yaml` package is no option here: it takes 50 ms to load and several
+// times a whole inspection's time to parse. The tests use it as the judge.
 
 const KEY = /^(?:([\w.$/@][\w.$/@ -]{0,250})|"([^"]{0,250})"|'([^']{0,250})'):(?:[ \t]+|$)/
 /** An anchor or a tag before a value. */
 const PROPERTIES = /^(?:[&!]\S*(?: +|$)){0,2}/
-const BLOCK_HEADER = /^[|>][+\d-]{0,2}[ \t]*(?:#.*)?(?:\r?\n|$)/
+/** One token of a flow collection: a sign, or the start of a scalar. A plain one ends before a sign. */
+const FLOW_TOKEN =
+  /\s*(?:#.*\n\s*){0,50}(?:([[\]{},]|:(?=[\s"'[{])|(?<=["']):)|(["'])|((?:[^\s[\]{},:]|:(?!\s)| {1,20}(?=[^\s#[\]{},:])){1,2000}[^\s[\]{},:]*))/y
+/** What `openssl x509 -text` and its kin print. */
+const OPENSSL_TEXT =
+  /^(?:Certificate(?: Request| Revocation List \(CRL\))?|OCSP Re\w+ Data):\r?\n {4}|^(?:RSA )?(?:Private|Public)-Key: \(/
+/** A line that fills a screen of the least usual width. */
+const FULL_LINE = 60
 const ALIAS = /(?:^|[[,] ?)\*[\w-]+(?:$|[,\]])/
 const ALIAS_NOTE = note('remark', 'YAML aliases are not expanded: each value is searched once, at its anchor.')
 
@@ -27,36 +37,32 @@ interface OpenScalar {
   isBinary: boolean
 }
 
-const isSafeUnquoted = (text: string): boolean =>
-  /^[a-z/][\w./@+=-]*$/i.test(text) && !/^(y|n|yes|no|on|off|true|false|null)$/i.test(text)
-
-/** A JSON string is a YAML string too. */
-const quote = (decoded: string): string => (isSafeUnquoted(decoded) ? decoded : JSON.stringify(decoded))
-
-const joinLines = (text: string, joint: string): string =>
-  text.includes('\n')
-    ? text
-        .split('\n')
-        .map((line) => line.trim())
-        .join(joint)
-    : text
-
-/** Its text, and how much of what is written belongs to it: a comment may follow. */
-function readScalar(written: string): { text: string; length: number } {
-  const header = BLOCK_HEADER.exec(written)?.[0]
-  if (header) {
-    const block = written.slice(header.length)
-    const margin = block.slice(0, Math.max(0, block.search(/[^ ]/)))
-    return { text: block.slice(margin.length).replaceAll(`\n${margin}`, '\n'), length: written.length }
+/** The scalars of `{a: b}` or `[a, b]`. Undefined if it is no whole collection, as in a template. */
+function flowFields(text: string, start: number, end: number, outer: (string | number)[]): Field[] | undefined {
+  const written = text.slice(start, end)
+  const fields: Field[] = []
+  const path = [...outer]
+  let expectsKey = false
+  for (let at = 0; path.length < MAX_NESTING;) {
+    FLOW_TOKEN.lastIndex = at
+    const [token, sign, mark, plain = ''] = FLOW_TOKEN.exec(written) ?? []
+    if (!token || (sign === '{' && expectsKey)) return undefined
+    const from = FLOW_TOKEN.lastIndex - (mark ?? plain).length
+    at = mark ? endOfQuoted(written, from) : FLOW_TOKEN.lastIndex
+    const last = path.at(-1)
+    if (at < 0) return undefined
+    if (sign === '{' || sign === '[') path.push(sign === '[' ? 0 : '')
+    else if (sign === '}' || sign === ']') path.pop()
+    else if (sign === ',' && typeof last === 'number') path[path.length - 1] = last + 1
+    else if (!sign) {
+      const { text: scalar } = readScalar(written.slice(from, at))
+      if (expectsKey) path[path.length - 1] = scalar
+      else fields.push({ path: [...path], text: scalar, start: start + from, end: start + at, write: yamlFlowScalar })
+    }
+    if (path.length === outer.length) return /^\s*(?:#|$)/.test(written.slice(at)) ? fields : undefined
+    if (sign) expectsKey = sign === '{' || (sign === ',' && typeof last === 'string')
   }
-  const mark = written.charAt(0)
-  const uncommented = written.slice(0, written.search(/[ \t]#[^"']{0,200}$|$/)).trimEnd()
-  const { length } = uncommented
-  if (!/["']/.test(mark) || length < 2 || !uncommented.endsWith(mark))
-    return { text: joinLines(uncommented, '\n'), length }
-  const literal = joinLines(uncommented.replace(/\\\r?\n[ \t]*/g, ''), ' ')
-  const inside = literal.slice(1, -1)
-  return { text: mark === '"' ? (parseJsonString(literal) ?? inside) : inside.replaceAll("''", "'"), length }
+  return undefined
 }
 
 /** Leaves the levels that a key or a dash at this indent ends, and enters its own. */
@@ -72,7 +78,11 @@ function enter(levels: Level[], indent: number, key: string | undefined): void {
 function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
   const say = (message: Note): unknown => notes.includes(message) || notes.push(message)
   const levels: Level[] = /\S\s{0,8}\n---/.test(text) ? [{ indent: -1, name: 0 }] : []
+  const stray = new StrayLines(text)
   let scalar: OpenScalar | undefined
+  let number = 0
+  /** A key has no value yet, so the next line that is indented further may be it. */
+  let awaitsValue = false
 
   function* close(): Generator<Field> {
     if (!scalar) return
@@ -80,21 +90,49 @@ function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
     scalar = undefined
     const written = text.slice(start, end)
     if (/^[*[]/.test(written) && ALIAS.test(written)) say(ALIAS_NOTE)
-    const { text: value, length } = readScalar(written)
     const path = levels.map(({ name }) => name)
-    yield { path, text: value, start, end: start + length, quote, declared: isBinary ? ['base64'] : undefined }
+    const inFlow = /^[[{]/.test(written) ? flowFields(text, start, end, path) : undefined
+    if (inFlow) return yield* inFlow
+    const { text: value, length } = readScalar(written)
+    yield {
+      path,
+      text: value,
+      start,
+      end: start + length,
+      write: yamlScalar,
+      declared: isBinary ? ['base64'] : undefined,
+    }
+  }
+
+  function* takeStray(): Generator<Field> {
+    for (const value of stray.take()) yield { ...value, path: [] }
+  }
+
+  /** Whether the open scalar goes on in a line with this text at this column. */
+  function goesOn({ start, end, indent }: OpenScalar, line: Line, column: number): boolean {
+    const isPlain = /\w/.test(text[start]!)
+    if (column > indent) return !isPlain || !(KEY.test(line.text.slice(column)) || line.text[column] === '#')
+    if (/^[[{]/.test(text[start]!) && /^[\]}]/.test(line.text.slice(column))) return true
+    const isAfterFullLine = line.start <= end + 2 && end - text.lastIndexOf('\n', end - 1) > FULL_LINE
+    return column === 0 && isAfterFullLine && continuesValue(text.slice(end - 8, end), line.text)
   }
 
   for (const line of linesOf(text)) {
+    number++
     let column = line.text.search(/\S/)
     if (column < 0) continue
-    const endsPlainScalar = scalar && /\w/.test(text[scalar.start]!) && KEY.test(line.text.slice(column))
-    if (scalar && column > scalar.indent && !endsPlainScalar) {
+    if (scalar && goesOn(scalar, line, column)) {
       scalar.end = line.start + line.text.length
       continue
     }
     yield* close()
-    if (line.text[column] === '#') continue
+    const isEntry = /^-(?: |$|--(?!-))/.test(line.text.slice(column)) || KEY.test(line.text.slice(column))
+    const isValue = awaitsValue && column > (levels.at(-1)?.indent ?? 0)
+    if (line.text[column] === '#' || !(isEntry || isValue)) {
+      stray.add(line, number)
+      continue
+    }
+    yield* takeStray()
     if (line.text.startsWith('---')) {
       if (levels[0]?.indent === -1 && levels.length > 1) enter(levels, -1, undefined)
       continue
@@ -118,17 +156,19 @@ function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
     const end = line.start + line.text.length
     const indent = Math.max(0, Math.min(column, levels.at(-1)?.indent ?? 0))
     if (start < end && text[start] !== '#') scalar = { start, end, indent, isBinary: properties.includes('!!binary') }
+    awaitsValue = !scalar
   }
   yield* close()
+  yield* takeStray()
 }
 
 export const yaml: DocumentKind = (text) => {
-  if (!text.includes('\n')) return undefined
+  if (!text.includes('\n') || OPENSSL_TEXT.test(text)) return undefined
   const lines = firstLines(text, 4).filter((line) => !/^(---|%YAML)/.test(line))
   const isEntry = (line: string): boolean => KEY.test(line.replace(/^[\s-]+/, '')) && !/[,;{]$/.test(line)
   const continues = (line: string): boolean => isEntry(line) || /^(\s|- |\{\{)/.test(line)
   if (lines.length < 2 || !isEntry(lines[0]!) || !lines.every(continues)) return undefined
   const notes: Note[] = []
   const values = valuesOfFields(text, () => fieldsOf(text, notes))
-  return { title: titleOf(text, 'YAML'), mime: 'application/yaml', extension: 'yaml', notes, values }
+  return { kind: 'yaml', title: titleOf(text, 'YAML'), mime: 'application/yaml', extension: 'yaml', notes, values }
 }

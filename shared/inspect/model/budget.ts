@@ -3,7 +3,7 @@ import { note } from './notes'
 
 export const MAX_LAYERS = 16
 const MAX_INFLATED_BYTES = 256 * MIB
-const MAX_FINDINGS = 10_000
+export const MAX_FINDINGS = 10_000
 export const MAX_NESTING = 500
 const MILLISECONDS_A_MIB = 2000
 /** A small input gets this much time, so that a cold start on a busy machine does not cut it short. */

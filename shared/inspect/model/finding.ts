@@ -28,6 +28,12 @@ export interface PeeledLayer {
   content: Content
 }
 
+/** Why a value was read as it was. Evidence is in bits, and a reading needs more than `margin`. */
+export interface Explanation {
+  margin: number
+  readings: { steps: string[]; evidence: number; repairs: string[]; preview?: string; isChosen: boolean }[]
+}
+
 /** Something that the Inspector found: the input itself, or a value inside another finding. */
 export interface Finding {
   /** Where it was: "Authorization", "data.password", "line 3". */
@@ -52,6 +58,10 @@ export interface Finding {
   listsPlainValues?: boolean
   /** Its signature can be checked with a key that the user gives. */
   takesKey?: boolean
+  /** Its document says how it is encoded, so the content is the value as it is stored. */
+  isStored?: boolean
+  /** A guess at more layers below a stored value, which is its parent. */
+  isFurther?: boolean
   /** True for a part that its parent always has, such as a JWT's header; else it is a value that was found. */
   isPart?: boolean
   /** Where a text that was meant as an encoding is damaged. */
@@ -60,4 +70,8 @@ export interface Finding {
   sum?: string
   /** The text with the values among its children decoded. */
   decodedDocument?: string
+  /** How many of them are decoded there. */
+  decodedCount?: number
+  /** Only on request. */
+  explanation?: Explanation
 }

@@ -22,3 +22,6 @@ export const noteIf = (condition: boolean, kind: NoteKind, text: string): Note[]
 /** Phrases such as "removed line breaks", as one note. */
 export const repairNotes = (repairs: readonly string[]): Note[] =>
   noteIf(repairs.length > 0, 'repair', `Repaired: ${[...new Set(repairs)].join(', ')}.`)
+
+/** Whether the note says that a result is not all there. */
+export const isDoubt = ({ kind }: Note): boolean => kind === 'partial' || kind === 'limit' || kind === 'fault'

@@ -2,6 +2,8 @@ import { MAX_LAYERS } from '../model/budget'
 import { byteLength, utf8TextOf, type Content } from '../model/content'
 import { ownsEscapes } from '../find'
 import { note } from '../model/notes'
+import { decoratedRuns } from '../tidy/decoration'
+import { isWord } from '../tidy/wrapped'
 import { INNER_MARGIN, USUAL_MARGIN } from './evidence/context'
 import { forceStep } from './force'
 import { BYTE_LAYERS, TEXT_LAYERS } from './layers'
@@ -16,11 +18,15 @@ export interface SearchContext extends InspectionContext {
   depth: number
   /** The evidence that a reading needs. */
   margin: number
+  /** Each finding is to list the readings that competed for it. */
+  explains?: boolean
 }
 
 /** Under a marker as sure as this, any escapes belong to the layer's own content. */
-const SURE_PROOF = 30
+export const SURE_PROOF = 30
 const LINES_SAMPLED = 4
+/** Longer than the groups that digits are spaced into for reading. */
+const LONG_RUN = 16
 /** The least that a short text costs in a legacy charset or deflated. */
 const CHEAPEST_DISGUISE = { bits: 8, bitsAByte: 4.5 }
 
@@ -91,8 +97,10 @@ function isOneValueALine(text: string, joined: Reading, context: SearchContext):
   if (!text.includes('\n')) return false
   const lines = text
     .slice(0, 65_536)
-    .trim()
-    .split(/\s*\n\s*/, 64)
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .slice(0, 64)
   const [first] = joined.peeled
   if (lines.length < 2 || first?.noiseBits === undefined) return false
   const body = lines.slice(0, -1)
@@ -107,6 +115,27 @@ function isOneValueALine(text: string, joined: Reading, context: SearchContext):
   const sample = lines.slice(0, LINES_SAMPLED)
   const decoded = sample.filter((line) => read(line, alone).peeled.length > 0).length
   return isPaddedWithin ? decoded > 0 : decoded === sample.length
+}
+
+/** Words and line prefixes pass for digits too, and then leave stray bytes in what is decoded. */
+function takesInOtherText(text: string, { peeled, content, notes }: Reading): boolean {
+  const [first] = peeled
+  if (!first?.repairs?.length || first.noiseBits === undefined || first.step === 'hex') return false
+  const isClean = typeof content === 'string' && !/[^\P{Cc}\s]/u.test(content.slice(0, 64) + content.slice(-64))
+  const hasNotes = notes.length > 0 || peeled.some((layer) => layer.notes?.length)
+  if (isClean && !hasNotes && peeled.every(({ source }) => typeof source === 'string')) return false
+  const trimmed = text.trim()
+  const [head, tail] = [trimmed.slice(0, 400), trimmed.slice(-400)].map((end) => end.split(/\s+/)) as [
+    string[],
+    string[],
+  ]
+  const hasLongRun = [...head, ...tail].some((run) => run.length >= LONG_RUN)
+  if (hasLongRun && (isWord(head[0]!) || isWord(tail.at(-1)!))) return true
+  const [run] = decoratedRuns(
+    trimmed.slice(0, 4096),
+    ({ start, end }) => 2 * (end - start) > Math.min(trimmed.length, 4096),
+  )
+  return run !== undefined && run.excerpt.text.trim() !== ''
 }
 
 /**
@@ -160,5 +189,6 @@ export function read(content: Content, context: SearchContext, forced: string[] 
   if (forced.length > 0) return readForced(content, plain, context, forced)
   const best = greatest(candidates(content, plain, context), ({ evidence }) => evidence)
   if (!best || best.evidence <= context.margin) return plain
-  return typeof plain.content === 'string' && isOneValueALine(plain.content, best, context) ? plain : best
+  if (typeof plain.content !== 'string') return best
+  return isOneValueALine(plain.content, best, context) || takesInOtherText(plain.content, best) ? plain : best
 }

@@ -11,7 +11,7 @@ export class NoMatchCache {
   constructor(private readonly encodedKeys: ReadonlySet<string | undefined>) {}
 
   add(value: Value): void {
-    if (value.declared || value.text.length > LONGEST_VALUE) return
+    if (value.declared || value.wrapped || value.text.length > LONGEST_VALUE) return
     if (this.byText.size === MOST_VALUES) this.byText.clear()
     this.byText.set(value.text, { value, hadPrecedent: this.encodedKeys.has(value.key) })
   }

@@ -12,7 +12,7 @@ test.each([
   [`a:\n  b:\n  - x\n  - c: '${VALUE}' # why\n`, 'a.b[1].c'],
   [`a: 1\n---\nb: &x >-\n  ${VALUE.slice(0, 16)}\n  ${VALUE.slice(16)}\n`, '[1].b'],
   [`a: 1\r\nb: |\r\n  X=1\r\n  Y=${VALUE}\r\n`, 'b: Y'],
-  [`a: {{ .Values.a }}\nb: {c: ${VALUE}}\n`, 'b: c'],
+  [`a: {{ .Values.a }}\nb: {c: ${VALUE}}\n`, 'b.c'],
   [`<job><note><![CDATA[${VALUE}]]></note></job>`, 'job/note'],
   [`<job note="${VALUE}"/>`, 'job@note'],
   [`id;note\n1;"${VALUE}"\n`, 'note, row 2'],

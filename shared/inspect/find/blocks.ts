@@ -1,0 +1,130 @@
+import type { Span } from '../model/place'
+import { isSurelyQuotedPrintable } from '../peel/layers/quoted-printable'
+import { decoratedRuns } from '../tidy/decoration'
+import { diffSides, type DiffSide } from '../tidy/diff'
+import { enclosedSpans } from '../tidy/enclosed'
+import type { Excerpt } from '../tidy/excerpt'
+import { textOf } from '../tidy/lines'
+import { joinedLiterals } from '../tidy/literals'
+import { wrappedLines, type Layout } from '../tidy/wrapped'
+import type { DocumentKind, Value } from './document'
+import { embeddedJson, mailParts, manifests, pemBlocks } from './embedded'
+import { fromExcerpt, noLabel, wholeOf } from './excerpts'
+import { cautionAt, keyBefore, quoteAround } from './neighbours'
+import { betweenQuotes } from './quoting'
+
+// Blocks are the values of running text that words cannot show: documents, and values on several lines.
+// Decoration is taken off only to look for these, so that a value on one line keeps its key and its line number.
+
+/** A container's name, a time, a level and a comment mark. */
+const MOST_DECORATIONS = 4
+/** Without one of these, decorated lines hold no block: a long run with a capital, hex, or a document's mark. */
+const SIGN_OF_BLOCK =
+  /[A-Z](?=[\w+/=.%-]{11})(?<=[\w+/.%-]{4})[A-Z\d]|[\da-f]{16}|=$|[{[]\r?$|apiVersion|kind: |-Encoding:|[\da-f]{2} ?[\da-f]{2} [\da-f]{2}/m
+/** Signs and line numbers quote a whole document. Times, words and bullets mostly stand before separate entries. */
+const QUOTES_DOCUMENT = /^(?!\s*(?:[*-]|\d+[.)])$)(?!.*\d:\d)[^A-Za-z]*$|[|│]$/
+const ENDS_IN_KEY = /[A-Za-z]\d*["']?[:=]$/
+const LESS_SURE: Record<Layout, Layout> = { sure: 'likely', likely: 'possible', possible: 'possible' }
+const PIECES_SAMPLED = 4
+/** Enough digits on either side of a joint to be a value that it cuts. */
+const CUT_RUN = /^[\w+/=%.-]{12}$/
+const BEYOND_HUNK = 'This may be only a part: the diff shows just some lines of the file.'
+
+const isMultiline = (text: string, { start, end }: Span): boolean => text.slice(start, end).includes('\n')
+
+/** A stretch that stands apart is a document, or one value, or just more running text. */
+function* standingApart(text: string, span: Span, open: DocumentKind): Generator<Value> {
+  const written = textOf(text, span)
+  const inside = written.trim()
+  const document = inside ? open(written) : undefined
+  if (document) return yield { label: noLabel, ...span, text: written, document }
+  if (isSurelyQuotedPrintable(written) && written.includes('\n'))
+    return yield { label: noLabel, ...span, text: written }
+  const start = span.start + written.indexOf(inside)
+  if (inside && !/\s/.test(inside)) yield { label: noLabel, text: inside, start, end: start + inside.length }
+}
+
+function* inDiffSide(
+  { name, excerpt, isChanged, isAtEdge }: DiffSide,
+  open: DocumentKind,
+  depth: number,
+): Generator<Value> {
+  const { text } = excerpt
+  for (const found of [standingApart(text, wholeOf(text), open), blocksIn(text, open, depth + 1)]) {
+    for (const block of found) {
+      // What both sides have is shown once.
+      if (name === 'removed' && !isChanged(block)) continue
+      const side = {
+        name,
+        isChanged: ({ start, end }: Span) => isChanged({ start: block.start + start, end: block.start + end }),
+      }
+      const caution = block.wrapped && isAtEdge(block) ? () => BEYOND_HUNK : block.caution
+      const rivals = block.rivals?.map((rival) => ({ ...rival, side, caution }))
+      yield fromExcerpt({ ...block, side, caution, rivals }, excerpt, ["removed a diff's signs"])
+    }
+  }
+}
+
+function* underDecoration(text: string, open: DocumentKind, depth: number): Generator<Value> {
+  const isWanted = (run: Span): boolean =>
+    run.end - run.start > text.length / 2 || SIGN_OF_BLOCK.test(textOf(text, run))
+  for (const { prefix, excerpt } of decoratedRuns(text, isWanted)) {
+    const inner = excerpt.text
+    const whole =
+      QUOTES_DOCUMENT.test(prefix) || isSurelyQuotedPrintable(inner) ? standingApart(inner, wholeOf(inner), open) : []
+    for (const found of [whole, SIGN_OF_BLOCK.test(inner) ? blocksIn(inner, open, depth + 1) : []]) {
+      for (const block of found) {
+        if (!isMultiline(inner, block)) continue
+        if (block.wrapped && ENDS_IN_KEY.test(prefix)) block.wrapped.layout = LESS_SURE[block.wrapped.layout]
+        yield fromExcerpt(block, excerpt, ['removed what stood on every line'])
+      }
+    }
+  }
+}
+
+function* inLiterals(text: string): Generator<Value> {
+  for (const { excerpt, mark } of joinedLiterals(text)) {
+    const cutsValue = ({ start, end }: Span): boolean =>
+      CUT_RUN.test(text.slice(Math.max(start, end - 12), end).replace(/\\[rn]/g, 'rn')) &&
+      /[A-Z\d]/.test(text.slice(end - 12, end))
+    if (!excerpt.pieces.slice(0, -1).some(cutsValue)) continue
+    const value = { ...wholeOf(excerpt.text), key: keyBefore(text, excerpt.start), write: betweenQuotes(mark) }
+    yield fromExcerpt(value, excerpt, ['joined string literals'])
+  }
+}
+
+function* wrappedValues(text: string): Generator<Value> {
+  for (const { joins, layout, leftOutWord } of wrappedLines(text)) {
+    const [first, ...rivals] = joins.map((excerpt: Excerpt) => {
+      const { start, end, pieces } = excerpt
+      const firstPieces = pieces.slice(0, PIECES_SAMPLED).map((piece) => textOf(text, piece))
+      const mark = quoteAround(text, start, end)
+      const value = {
+        ...wholeOf(excerpt.text),
+        key: keyBefore(text, start),
+        isLoose: true,
+        wrapped: { layout, firstPieces, leftOutWord },
+        caution: () => cautionAt(text, start, end),
+        write: mark ? betweenQuotes(mark) : undefined,
+      }
+      return fromExcerpt(value, excerpt, ['joined its lines'])
+    })
+    yield { ...first!, rivals }
+  }
+}
+
+/** Surest first. `open` knows the kinds of document but running text. */
+export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generator<Value> {
+  const hasLines = text.trimEnd().includes('\n')
+  if (hasLines) {
+    const goesDeeper = depth < MOST_DECORATIONS
+    if (goesDeeper) for (const side of diffSides(text)) yield* inDiffSide(side, open, depth)
+    for (const spans of [enclosedSpans, manifests, mailParts])
+      for (const span of spans(text)) yield* standingApart(text, span, open)
+    yield* inLiterals(text)
+    if (goesDeeper) yield* underDecoration(text, open, depth)
+  }
+  for (const value of embeddedJson(text)) yield { ...value, key: keyBefore(text, value.start) }
+  yield* pemBlocks(text)
+  if (hasLines) yield* wrappedValues(text)
+}

@@ -1,0 +1,43 @@
+import type { Span } from '../model/place'
+import { Excerpt } from './excerpt'
+import { startOfLine } from './lines'
+
+/** From one literal's closing quote to the next one's opening quote: nothing, or a language's sign for joining. */
+const JOINT =
+  /(["'`])[ \t]{0,8}(?:(?:[+.&]|\|\||\.\.|<<|\+\+)[ \t]{0,8}[\\_]?|\\)?\r?\n[ \t]{0,200}(?:(?:[+.&]|\|\||\.\.|<<|\+\+)[ \t]{0,8})?[bruL@]?\1/g
+
+const isEscaped = (text: string, at: number): boolean => text[at - 1] === '\\' && text[at - 2] !== '\\'
+
+/** The closing quote of the literal whose text starts here, on the same line. */
+function closingQuote(text: string, start: number, mark: string): number | undefined {
+  for (let at = start; at < text.length && text[at] !== '\n'; at += text[at] === '\\' ? 2 : 1)
+    if (text[at] === mark) return at
+  return undefined
+}
+
+function openingQuote(text: string, end: number, mark: string): number | undefined {
+  for (let at = end - 1, first = startOfLine(text, end); at >= first; at--)
+    if (text[at] === mark && !isEscaped(text, at)) return at
+  return undefined
+}
+
+/** String literals on lines of their own that a program joins into one. Their escapes stay as they are written. */
+export function* joinedLiterals(text: string): Generator<{ excerpt: Excerpt; mark: string }> {
+  const [anywhere, here] = [new RegExp(JOINT), new RegExp(JOINT, 'y')]
+  for (let joint; (joint = anywhere.exec(text));) {
+    const mark = joint[1]!
+    const opening = openingQuote(text, joint.index, mark)
+    if (opening === undefined) continue
+    const pieces: Span[] = [{ start: opening + 1, end: joint.index }]
+    for (
+      let start = anywhere.lastIndex, end;
+      (end = closingQuote(text, start, mark)) !== undefined;
+      start = here.lastIndex
+    ) {
+      pieces.push({ start, end })
+      anywhere.lastIndex = here.lastIndex = end
+      if (!here.test(text)) break
+    }
+    if (pieces.length > 1) yield { excerpt: new Excerpt(text, pieces, 'folds'), mark }
+  }
+}

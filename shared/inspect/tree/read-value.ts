@@ -1,0 +1,90 @@
+import type { Value } from '../find/document'
+import { note, type Note } from '../model/notes'
+import { isTooSmallANumber, marginFor, USUAL_MARGIN } from '../peel/evidence/context'
+import { plainReading, type Reading } from '../peel/reading'
+import { read, SURE_PROOF, type SearchContext } from '../peel/search'
+import { checkJson } from '../syntax/json'
+import { checkXml } from '../syntax/xml'
+
+/** The keys under which an encoded value was found. */
+export type EncodedKeys = Set<string | undefined>
+
+export interface ValueReading {
+  value: Value
+  reading: Reading
+  margin: number
+  notes?: Note[]
+  /** Its lines look like one value that does not decode, so whatever is found in one of them is a piece. */
+  isBroken?: boolean
+}
+
+const JOINED_BY_GUESS = note('guess', 'These lines were read as one value. Each of them also decodes by itself.')
+const WORD_LEFT_OUT = note('guess', 'The next line reads as a word, and was not taken as the end of this value.')
+
+/** In running text, a few words among opaque bytes mean a wrong cut through some value, more often than not. */
+const isWrongCut = ({ isLoose, key, declared }: Value, { peeled, content, isFile }: Reading): boolean =>
+  Boolean(isLoose && !key && !declared) && typeof content !== 'string' && !isFile && peeled.every(({ proof }) => !proof)
+
+function readOne(value: Value, encodedKeys: EncodedKeys, context: SearchContext): ValueReading {
+  const margin = marginFor(value, encodedKeys.has(value.key))
+  const isTried = value.declared ?? !isTooSmallANumber(value.text, margin)
+  const reading = isTried ? read(value.text, { ...context, margin }, value.declared) : undefined
+  return {
+    value,
+    margin,
+    reading: reading && !isWrongCut(value, reading) ? reading : plainReading(value.text, context.platform),
+  }
+}
+
+const syntaxOf = ({ content }: Reading): string | undefined =>
+  typeof content === 'string' ? (checkJson(content) ?? checkXml(content))?.state : undefined
+
+const isComplete = (reading: Reading): boolean => syntaxOf(reading) === 'whole'
+
+/** Weighs lines that were joined against the same lines as separate values. */
+function judgeJoin(joined: ValueReading, context: SearchContext): ValueReading {
+  const { value, reading } = joined
+  const { layout, firstPieces, leftOutWord } = value.wrapped!
+  const alone = firstPieces.map((piece) => read(piece, { ...context, margin: USUAL_MARGIN }))
+  const eachDecodes = alone.every(({ peeled }) => peeled.length > 0)
+  const apart = { ...joined, reading: plainReading(value.text, context.platform) }
+  if (reading.peeled.length === 0) return { ...apart, isBroken: layout === 'sure' && !eachDecodes }
+  if (isComplete(alone[0]!) && !isComplete(reading)) return apart
+
+  const notes = leftOutWord && typeof reading.content !== 'string' ? [WORD_LEFT_OUT] : []
+  const isProven =
+    reading.peeled.some(({ proof = 0 }) => proof >= SURE_PROOF) || reading.isFile || syntaxOf(alone[0]!) === 'truncated'
+  if (layout === 'sure') return { ...joined, notes }
+  if (eachDecodes && !isProven) return layout === 'likely' ? { ...joined, notes: [JOINED_BY_GUESS] } : apart
+  return alone.every(({ evidence }) => reading.evidence >= evidence) ? { ...joined, notes } : apart
+}
+
+/** The value, or the one of its rivals with more evidence. */
+export function readValue(value: Value, encodedKeys: EncodedKeys, context: SearchContext): ValueReading {
+  let best = readOne(value, encodedKeys, context)
+  for (const rival of value.rivals ?? []) {
+    const next = readOne(rival, encodedKeys, context)
+    if (next.reading.evidence > best.reading.evidence) best = next
+  }
+  return best.value.wrapped ? judgeJoin(best, context) : best
+}
+
+/**
+ * Cuts a reading at the value that its document stores. What looks encoded there may be just a password, so it is
+ * `further`. Layers on bytes stay, since no one means compressed bytes, and so does whatever leads to a checksum.
+ */
+export function cutAtStoredValue(reading: Reading, declared: string[]): { stored: Reading; further?: Reading } {
+  const { peeled } = reading
+  if (peeled[0]?.step !== declared[0]) return { stored: reading }
+  const lastProven = peeled.findLastIndex(
+    ({ source, content, proof = 0 }) => typeof source !== 'string' && content !== source && proof >= SURE_PROOF,
+  )
+  const cut = peeled.findIndex(
+    ({ source }, index) => index >= declared.length && index > lastProven && typeof source === 'string',
+  )
+  if (cut < 0) return { stored: reading }
+  return {
+    stored: { ...reading, peeled: peeled.slice(0, cut), content: peeled[cut]!.source, notes: [], isFile: false },
+    further: { ...reading, peeled: peeled.slice(cut) },
+  }
+}
