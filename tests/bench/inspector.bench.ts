@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib'
 import { nodePlatform } from '../../electron/engine/inspector/platform'
 import { KIB, MIB } from '../../shared/base/limits'
 import { measureAccuracy } from './inspector/accuracy'
-import { bundledInspect } from './inspector/bundled'
+import { bundledInspector } from './inspector/bundled'
 import { readCorpus } from './inspector/corpus'
 import { AT_THE_LIMITS } from './inspector/extremes'
 import { makeSamples, seeded } from './inspector/samples'
@@ -107,7 +107,7 @@ function memoryAtTheLimits() {
 
 export async function run() {
   accuracy()
-  const inspect = await bundledInspect()
+  const { inspect } = await bundledInspector()
   await smallInputs(inspect)
   await scaling(inspect)
   memoryAtTheLimits()

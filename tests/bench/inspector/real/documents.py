@@ -1,0 +1,136 @@
+"""The values that each kind of document declares."""
+
+import email
+import quopri
+import re
+from email.headerregistry import HeaderRegistry
+from email.utils import collapse_rfc2231_value
+
+import yaml
+
+from binary import describe, protobuf_words
+from values import from_base64, strings_in, text_of
+
+ANY_HEADER = HeaderRegistry(use_default_map=False)
+# Labels that mail programs use for a larger charset, as the WHATWG Encoding Standard lists them.
+SUPERSETS = {'iso-8859-1': 'cp1252', 'us-ascii': 'cp1252', 'ks_c_5601-1987': 'cp949', 'gb2312': 'gbk', 'shift_jis': 'cp932'}
+
+
+def as_text(data):
+    try:
+        return data.decode('utf-8-sig')
+    except UnicodeDecodeError:
+        return data.decode('latin-1')
+
+
+def want_declared(expect, source, data, charset, **how):
+    """The bytes, or their text in the declared charset."""
+    texts = []
+    for name in [charset, SUPERSETS.get(charset)] if charset else []:
+        try:
+            texts.append(data.decode(name).lstrip('\ufeff').encode())
+        except (LookupError, TypeError, UnicodeError):
+            pass
+    # Without a charset that fits, a guess at one is a further layer.
+    expect.want(source, data, other_forms=texts, isStored=bool(texts or text_of(data)), **how)
+
+
+def mail(data, expect):
+    for part in email.message_from_bytes(data).walk():
+        for name, raw in part.raw_items():
+            unfolded = re.sub(r'\r?\n', '', raw)
+            expect.allow_unescaping(unfolded.encode(errors='replace').decode())
+            if not raw.isascii() or not re.search(r'=\?[^?]+\?[bq]\?[^?]*\?=', raw, re.I):
+                continue
+            decoded = str(ANY_HEADER(name, unfolded)).encode(errors='replace')
+            if name.lower() == 'subject':
+                expect.want(raw, decoded, ignores='spacing')
+            else:
+                expect.unescaped.add(decoded.decode())
+        for name in ('content-type', 'content-disposition'):
+            if '*' in str(part.get(name, '')):
+                (kind, _), *parameters = part.get_params(header=name)
+                pairs = [f'{key}="{collapse_rfc2231_value(value)}"' for key, value in parameters]
+                expect.unescaped.add('; '.join([kind, *pairs]))
+        if part.is_multipart():
+            continue
+        body, content = part.get_payload(), part.get_payload(decode=True)
+        encoding = str(part.get('content-transfer-encoding', '')).strip().lower()
+        if content and encoding == 'base64':
+            want_declared(expect, body, content, part.get_content_charset())
+        elif encoding == 'quoted-printable' and re.search(r'=(?:[0-9A-F]{2}|\r?\n.)', body):
+            want_declared(expect, body, content, part.get_content_charset(), ignores='line ends')
+        elif content:
+            expect.unescaped.add(as_text(content))
+            expect.scan(as_text(content))
+
+
+def card(data, expect):
+    """vCard and iCalendar."""
+    text = re.sub(r'\r*\n', '\n', as_text(data))
+    lines = iter(re.sub(r'\n[ \t]', '', text).split('\n'))
+    for line in lines:
+        name, _, value = line.partition(':')
+        if re.search(r'[;=]QUOTED-PRINTABLE', name, re.I):
+            while value.endswith('='):
+                value += '\n' + next(lines, '')
+            charset = re.search(r'CHARSET=([\w-]+)', name, re.I)
+            if '=' in value:
+                want_declared(expect, value, quopri.decodestring(value.encode()), charset and charset[1].lower())
+        elif re.search(r'ENCODING=b\b|[;=]BASE64', name, re.I) and from_base64(value):
+            want_declared(expect, value, from_base64(value), None)
+        else:
+            expect.scan(value)
+
+
+def ldif(data, expect):
+    for line in re.sub(r'\r?\n ', '', as_text(data)).splitlines():
+        encoded = re.fullmatch(r'[\w;-]+:: *(\S+)\s*', line)
+        if encoded and from_base64(encoded[1]):
+            want_declared(expect, encoded[1], from_base64(encoded[1]), None)
+        else:
+            expect.scan(line)
+
+
+def manifest(data, expect):
+    for document in yaml.load_all(data, yaml.BaseLoader):
+        if isinstance(document, dict) and document.get('kind') == 'Secret':
+            for value in strings_in(document.pop('data', None)):
+                if from_base64(value):
+                    want_declared(expect, value, from_base64(value), None)
+        for field in strings_in(document):
+            expect.scan(field)
+
+
+def text(data, expect):
+    expect.scan(as_text(data))
+
+
+def der_or_pem(data, expect):
+    if describe(data):
+        expect.want('', data)
+    else:
+        text(data, expect)
+
+
+def protobuf(data, expect):
+    expect.want('', data, tells=sorted(set(protobuf_words(data))))
+
+
+READERS = {
+    'mail': mail,
+    'SAML': text,
+    'vCard and iCalendar': card,
+    'LDIF': ldif,
+    'certificates and keys': der_or_pem,
+    'Kubernetes': manifest,
+    'cloud events': text,
+    'logs': text,
+    'JWT': text,
+    'HTTP records': text,
+    'documentation': text,
+    'hex dumps': text,
+    'CBOR and WebAuthn': text,
+    'protobuf': protobuf,
+    'nothing encoded': lambda data, expect: None,
+}
