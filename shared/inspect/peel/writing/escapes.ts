@@ -1,3 +1,4 @@
+import { unwrap } from '../unwrap'
 import { sharedEnds } from './difference'
 
 /** A format that leaves most of a text as it is, and escapes the rest. */
@@ -112,8 +113,11 @@ export function respell(source: string, edited: string, given: EscapeFormat): st
   const written = readAll(spliced) === edited ? spliced : spell(edited)
   // Spaces and quotes at its ends would pass for something that copying added.
   const escape = escaperOf(usage, format)
-  const protect = (end: string, was: string | undefined): string => (end === was ? end : escape(end))
-  return written
-    .replace(/^[\s"'`“‘«„]/, (end) => protect(end, source[0]))
-    .replace(/\s$/, (end) => protect(end, source.at(-1)))
+  const first = unwrap(source).start === 0 && unwrap(written).start > 0 ? 1 : 0
+  const last = written.length > first && /\s/.test(written.at(-1)!) && !/\s/.test(source.at(-1) ?? '') ? 1 : 0
+  return (
+    (first ? escape(written[0]!) : '') +
+    written.slice(first, written.length - last) +
+    (last ? escape(written.at(-1)!) : '')
+  )
 }

@@ -13,7 +13,7 @@ const WORD = String.raw`=\?[^?\s]{1,80}\?[bq]\?[^?]*\?=`
 const WORDS_OR_FOLD = new RegExp(String.raw`${WORD}(?:\s*${WORD}){0,10000}|\r?\n(?=[ \t])`, 'gi')
 const BETWEEN_WORDS = /\?=(\s*)=\?/
 /** An encoded word has to stand apart from its neighbours by one of these. */
-const DELIMITER = /[\s"(),<>]/
+const DELIMITER = /[\s"(),]/
 const ADDRESS = /( ?<[^<>\s@]+@[^<>\s]+>(?:, ?)?)/
 const NEEDS_WORDS = /[^\t -~]|=\?/
 
