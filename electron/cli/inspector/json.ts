@@ -1,4 +1,4 @@
-import type { Finding } from '../../../shared/inspect/model/finding'
+import type { Explanation, Finding } from '../../../shared/inspect/model/finding'
 import { UNSAFE_CHARACTER } from './terminal'
 
 /** The public form of a finding. Fields may be added, and never changed. */
@@ -11,10 +11,12 @@ interface FindingJson {
   text?: string
   facts: { name: string; value: string; remark?: string }[]
   notes: string[]
+  explanation?: Explanation
   children: FindingJson[]
 }
 
-function toJson({ label, layers, mime, title, size, content, facts, notes, children }: Finding): FindingJson {
+function toJson(finding: Finding): FindingJson {
+  const { label, layers, mime, title, size, content, facts, notes, explanation, children } = finding
   return {
     label,
     steps: layers.map(({ step }) => step),
@@ -24,6 +26,7 @@ function toJson({ label, layers, mime, title, size, content, facts, notes, child
     ...(typeof content === 'string' && { text: content }),
     facts: facts.map(({ name, value, remark }) => ({ name, value, ...(remark && { remark }) })),
     notes: notes.map(({ text }) => text),
+    explanation,
     children: children.map(toJson),
   }
 }

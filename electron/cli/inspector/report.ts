@@ -15,6 +15,24 @@ function contentLines({ content, formatted, layers, facts }: Row): string[] {
   return [digits]
 }
 
+function explanationLines({ explanation, layers }: Row): string[] {
+  if (!explanation) return []
+  const { margin, readings } = explanation
+  if (readings.length === 0)
+    return [layers.length > 0 ? 'Its document says how it is encoded.' : 'No layer fits the whole of it.']
+  return [
+    `Evidence in bits; a reading needs more than ${margin}, unless its document declares it:`,
+    ...readings.map(({ steps, evidence, repairs, preview, isChosen }) =>
+      [
+        `${isChosen ? '*' : ' '} ${evidence.toFixed(1).padStart(7)}`,
+        steps.join(' → '),
+        preview === undefined ? 'bytes' : JSON.stringify(preview),
+        ...(repairs.length > 0 ? [`(${repairs.join(', ')})`] : []),
+      ].join('  '),
+    ),
+  ]
+}
+
 function linesOf(row: Row): string[] {
   const { label, layers, title, size, facts, notes } = row
   const chain = [...layers.map((layer) => layer.title), title].join(' → ')
@@ -25,6 +43,7 @@ function linesOf(row: Row): string[] {
       escapeLine(`  ${name.padEnd(width)}  ${value}${remark ? ` (${remark})` : ''}`),
     ),
     ...notes.map(({ text }) => escapeLine(`  ! ${text}`)),
+    ...explanationLines(row).map((line) => escapeLine(`  ? ${line}`)),
     ...contentLines(row).map((line) => `  | ${line}`),
   ]
 }

@@ -51,7 +51,7 @@ export function* valuesOfFields(document: string, fields: () => Iterable<Field>)
     if (strayFromLine !== undefined) yield { label: noLabel, text, start, end, strayFromLine, write }
     else {
       const key = path.at(-2) === 'data' ? 'data' : path.findLast((part) => typeof part === 'string')
-      const layers = declared ?? (text && !PLACEHOLDER.test(text) ? declaredAt(path, secrets) : undefined)
+      const layers = declared ?? (PLACEHOLDER.test(text) ? undefined : declaredAt(path, secrets))
       yield { label: () => labelOf(path), text, start, end, key, write, isEscaped, declared: layers }
     }
   }

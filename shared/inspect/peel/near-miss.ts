@@ -1,5 +1,6 @@
 import { decode } from '../../codecs/convert'
 import { note } from '../model/notes'
+import { tidyCharacters } from '../tidy/characters'
 import { textCost } from './evidence/text-cost'
 import type { Finding } from '../model/finding'
 import { titleOfStep } from './layers'
@@ -28,6 +29,8 @@ export function explainNearMiss(
   context: SearchContext,
 ): Pick<Finding, 'notes' | 'fault'> | undefined {
   const { text } = unwrap(copied)
+  // What copying added is no damage.
+  if (holdsValues && (tidyCharacters(copied) ?? text.includes('@'))) return undefined
   // Values with separators between them are not one damaged value.
   if (/[ \t]/.test(text) || (holdsValues && /[.,:;|&\n]|=[^=]/.test(text))) return undefined
   for (const { step, foreign, block } of FORMATS) {

@@ -1,7 +1,10 @@
 import { counted } from '../model/content'
 import type { Finding } from '../model/finding'
+import { isDoubt, type Note, type NoteKind } from '../model/notes'
 import type { Summary } from '../protocol'
 import { tokenLayerOf, valuesIn } from './rows'
+
+// A summary may reach a notification log, so of the notes it quotes only repairs, which hold none of the content.
 
 /** For steps whose title is no noun for the text itself. */
 const NOUNS: Record<string, string> = {
@@ -18,6 +21,15 @@ const NOUNS: Record<string, string> = {
   pem: 'a PEM block',
 }
 
+/** What fits a notification. */
+const MOST_REPAIRS_NAMED = 3
+
+const REFUSALS: Partial<Record<NoteKind, string>> = {
+  partial: 'Only a part of it can be decoded.',
+  limit: 'It is more than can be decoded whole.',
+  fault: 'Some of it is damaged and does not decode.',
+}
+
 function nounFor(finding: Finding): string {
   const token = tokenLayerOf(finding)
   if (token) return `a ${token}`
@@ -27,12 +39,39 @@ function nounFor(finding: Finding): string {
   return NOUNS[step] ?? title
 }
 
+/** The notes that bear on a document with its values decoded. Bytes stay encoded there, and a stored value as it is. */
+function notesOnDocument(finding: Finding): Note[] {
+  const decoded = valuesIn(finding).filter(({ content }) => typeof content === 'string')
+  return [...finding.notes, ...decoded.flatMap((value) => (value.isStored ? value.notes : notesOnDocument(value)))]
+}
+
+function resultOf(text: string | undefined, notes: Note[], leftEncoded = 0): Omit<Summary, 'description'> {
+  const doubt = notes.find(isDoubt)
+  if (doubt) return { refusal: REFUSALS[doubt.kind] }
+  if (text === undefined) return {}
+  const repairs = new Set(notes.flatMap(({ kind, text }) => (kind === 'repair' ? text : [])))
+  const remarks = [
+    notes.some(({ kind }) => kind === 'guess') && 'Part of the reading is a guess.',
+    ...[...repairs].slice(0, MOST_REPAIRS_NAMED),
+    leftEncoded > 0 && `Left ${counted(leftEncoded, 'value')} encoded.`,
+  ].filter(Boolean)
+  return { text, ...(remarks.length > 0 && { remark: remarks.join(' ') }) }
+}
+
 export function summarize(root: Finding): Summary | null {
   if (root.layers.length > 0) {
-    return { description: nounFor(root), ...(typeof root.content === 'string' && { text: root.content }) }
+    const description = nounFor(root)
+    return typeof root.content === 'string' ? { description, ...resultOf(root.content, root.notes) } : { description }
   }
   const values = valuesIn(root).filter(({ layers }) => layers.length > 0)
   if (values.length === 0) return null
   const description = values.length === 1 ? nounFor(values[0]!) : counted(values.length, 'encoded value')
-  return { description, ...(root.decodedDocument !== undefined && { text: root.decodedDocument }) }
+  const isAnyText = values.some(({ content }) => typeof content === 'string')
+  const result = resultOf(root.decodedDocument, notesOnDocument(root), values.length - (root.decodedCount ?? 0))
+  const hasNoRoom = isAnyText && result.text === undefined && !result.refusal
+  return {
+    description,
+    ...result,
+    ...(hasNoRoom && { refusal: 'Its values would change its meaning if they were decoded where they stand.' }),
+  }
 }

@@ -35,12 +35,12 @@ function* valuesIn(
 }
 
 /** The labelled values of a document that are no findings, since they hold nothing encoded. In order. */
-export function plainValuesOf({ content, children }: Finding): Finding[] {
+export function plainValuesOf({ content, children }: Finding, onlyLabel?: string): Finding[] {
   if (typeof content !== 'string') return []
   const encoded = new Set(children.flatMap(({ place }) => (place ? keyOf(place) : [])))
   const values: Finding[] = []
   for (const { label, place } of valuesIn(openDocument(content), '', undefined, 0)) {
-    if (encoded.has(keyOf(place))) continue
+    if (label !== (onlyLabel ?? label) || encoded.has(keyOf(place))) continue
     const text = {
       content: place.text,
       size: byteLength(place.text),

@@ -115,11 +115,16 @@ class ValueSearch {
   }
 
   private findingOf(read: ValueReading): Finding {
-    const { value } = read
+    const { value, reading } = read
+    const [first, ...rest] = reading.peeled
+    const peeled = first ? [{ ...first, repairs: [...(value.repairs ?? []), ...(first.repairs ?? [])] }, ...rest] : []
     const side = value.side?.isChanged({ start: 0, end: value.text.length }) ? value.side.name : ''
-    const finding = this.build(joinLabels(side, value.label()), read, this.context)
+    const finding = this.build(
+      joinLabels(side, value.label()),
+      { ...read, reading: { ...reading, peeled } },
+      this.context,
+    )
     const caution = this.broken.touch(value) ? PIECE_OF_BROKEN : value.caution?.()
-    finding.notes.unshift(...repairNotes(value.repairs ?? []))
     finding.notes.push(...(read.notes ?? []), ...(caution ? [note('partial', caution)] : []))
     finding.place = placeOf(value, this.outer)
     return finding
