@@ -3,35 +3,60 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { nodePlatform } from '../../electron/engine/inspector/platform'
 import { KIB, MIB } from '../../shared/base/limits'
-import { measureAccuracy } from './inspector/accuracy'
-import { bundledInspector } from './inspector/bundled'
+import { judgeSamples, percentOf } from './inspector/accuracy'
+import { bundledInspector, bundledRelease, RELEASE } from './inspector/bundled'
 import { readCorpus } from './inspector/corpus'
 import { AT_THE_LIMITS } from './inspector/extremes'
+import { DUMPS } from './inspector/printers'
 import { makeSamples, seeded } from './inspector/samples'
+import { LITERALS, SURROUNDINGS } from './inspector/surroundings'
 import { median, milliseconds, race, report } from './measure'
 
 const HELD_OUT = { part: 'held-out', seed: 20_260_302, count: 5000 }
+const MOST_TIMES_THE_RELEASE = 1.25
 const base64 = (content) => Buffer.from(content).toString('base64')
 
-function accuracy() {
-  const { percentRight, percentAlarms, alarms } = measureAccuracy(HELD_OUT)
-  const unexplained = alarms.filter(({ mayHoldEncoding }) => !mayHoldEncoding).length
-  report({ name: 'layered inputs missed', value: 100 - percentRight, unit: '%', atMost: 3 })
-  report({ name: 'false alarms', value: percentAlarms, unit: '%', atMost: 1 })
-  report({ name: 'false alarms in text without escapes', value: (100 * unexplained) / HELD_OUT.count, unit: '%' })
+/** With the clock stopped, the time limit cannot make a ratio come out right. */
+function unhurried({ inspect, nodePlatform }) {
+  const platform = { ...nodePlatform, now: () => 0 }
+  return (input) => inspect(input, platform)
 }
 
-async function warmMedian(inspect, inputs) {
-  const times = []
-  for (let pass = 0; pass < 2; pass++) for (const input of inputs) inspect(input, nodePlatform)
-  for (const input of inputs) times.push(await milliseconds(() => inspect(input, nodePlatform)))
-  return median(times)
+function reportBesideRelease(name, { now, release }) {
+  const versus = release && { peer: { name: `release ${RELEASE}`, value: release }, atMost: MOST_TIMES_THE_RELEASE }
+  report({ name, value: now, unit: 'ms', ...versus })
 }
 
-async function smallInputs(inspect) {
-  const { chains, ordinary } = makeSamples({ ...HELD_OUT, count: 500 })
+function accuracy(inspect) {
+  const { chains, surrounded, printed, ordinary } = makeSamples(HELD_OUT)
+  const groups = { 'layered inputs': chains, 'values in surroundings': surrounded, 'printed bytes': printed }
+  for (const [group, samples] of Object.entries(groups)) {
+    const results = judgeSamples(samples, inspect)
+    const row = (name, value, atMost) => report({ name: `${group}, ${name}`, value, unit: '%', atMost })
+    row('not right', 100 - percentOf(results, 'right'), 3)
+    row('wrong with a note', percentOf(results, 'wrong with a note'))
+    row('wrong without a note', percentOf(results, 'wrong without a note'), 0.2)
+  }
+  report({ name: 'false alarms', value: percentOf(judgeSamples(ordinary, inspect), 'noisy'), unit: '%', atMost: 1 })
+}
+
+/** Each version's median over the inputs. The versions take turns on every input. */
+async function warmMedians(versions, inputs) {
+  const times = Object.fromEntries(Object.keys(versions).map((name) => [name, []]))
+  for (const isWarm of [false, false, true, true, true]) {
+    for (const input of inputs) {
+      for (const [name, inspect] of Object.entries(versions)) {
+        const time = await milliseconds(() => inspect(input))
+        if (isWarm) times[name].push(time)
+      }
+    }
+  }
+  return Object.fromEntries(Object.entries(times).map(([name, values]) => [name, median(values)]))
+}
+
+async function smallInputs(versions) {
+  const { chains, surrounded, ordinary } = makeSamples({ ...HELD_OUT, count: 500 })
   const inputsOf = (samples) => samples.map(({ input }) => input).filter(({ length }) => length <= 4 * KIB)
   const files = Object.values(readCorpus(HELD_OUT.part)).flatMap((texts) =>
     texts.filter(({ length }) => length >= 4 * KIB).slice(0, 60),
@@ -41,8 +66,14 @@ async function smallInputs(inspect) {
     'ordinary text up to 4 KiB': inputsOf(ordinary),
     'real files cut at 4 KiB': files.map((text) => text.slice(0, 4 * KIB)),
   }
-  for (const [name, inputs] of Object.entries(groups))
-    report({ name, value: await warmMedian(inspect, inputs), unit: 'ms', atMost: 5 })
+  for (const [name, inputs] of Object.entries(groups)) {
+    const medians = await warmMedians(versions, inputs)
+    report({ name, value: medians.now, unit: 'ms', atMost: 5 })
+    if (medians.release) reportBesideRelease(name, medians)
+  }
+  // The release cannot read most of these, so its time would be that of other work.
+  const { now } = await warmMedians({ now: versions.now }, inputsOf(surrounded))
+  report({ name: 'values in surroundings up to 4 KiB', value: now, unit: 'ms', atMost: 5 })
 }
 
 /** Ids have six digits at either size, so that both hold the same kind of line. */
@@ -58,29 +89,43 @@ function largeInputs(size) {
     JSON.stringify({ id, name: 'a plain name', note: id % 200 ? 'none' : base64(`note number ${id}`) }),
   )
   const noise = Buffer.alloc(size * 0.75, random.bytes(64 * KIB))
-  return {
+  const wrapped = base64(log.join('\n').slice(0, size * 0.75)).match(/.{1,76}/g)
+  const surrounded = (name) => SURROUNDINGS[name](wrapped, seeded(1)).join('\n')
+  const plain = {
     'Base64 of a log': base64(log.join('\n').slice(0, size * 0.75)),
     'Base64 of gzip': base64(gzipSync(noise)),
     'wrapped Base64 of opaque bytes': base64(noise).replace(/.{76}/g, '$&\n'),
     'JSON with encoded fields': `[${records.join(',')}]`,
+    'a log with nothing encoded': log.join('\n'),
   }
+  const decorated = {
+    'Base64 in a quoted reply': surrounded('reply'),
+    'Base64 in a timed log': surrounded('timed log'),
+    'Base64 in colours': surrounded('colours'),
+    'Base64 in a frame': surrounded('frame'),
+    'Base64 in string literals': LITERALS.Java(wrapped).join('\n'),
+    'JSON in a quoted reply': SURROUNDINGS.reply(`[${records.join(',\n')}]`.split('\n'), seeded(1)).join('\n'),
+    'xxd of a log': DUMPS.xxd(Buffer.from(log.join('\n').slice(0, size / 4))),
+    'a run of spaces': `${wrapped[0]}${' '.repeat(size)}x\n${wrapped[1]}`,
+  }
+  return { plain, decorated }
 }
 
-async function scaling(inspect) {
-  // With the clock stopped, the time limit cannot make the ratio come out right.
-  const unhurried = { ...nodePlatform, now: () => 0 }
+async function scaling({ now, release }) {
   const [small, large] = [largeInputs(MIB), largeInputs(10 * MIB)]
-  for (const name of Object.keys(small)) {
-    // Ten small runs last as long as a large one, and so meet as much of the machine's noise.
-    const tenSmall = () => Array.from({ length: 10 }).forEach(() => inspect(small[name], unhurried))
-    const times = await race({ tenSmall, large: () => inspect(large[name], unhurried) }, 7)
-    report({
-      name: `${name}, 10 MiB`,
-      value: times.large,
-      unit: 'ms',
-      peer: { name: '1 MiB', value: times.tenSmall / 10 },
-      atMost: 12,
-    })
+  for (const group of ['plain', 'decorated']) {
+    for (const [name, input] of Object.entries(large[group])) {
+      const contenders = {
+        // Ten small runs last as long as a large one, and so meet as much of the machine's noise.
+        tenSmall: () => Array.from({ length: 10 }).forEach(() => now(small[group][name])),
+        now: () => now(input),
+        ...(release && group === 'plain' && { release: () => release(input) }),
+      }
+      const times = await race(contenders, 7)
+      const peer = { name: '1 MiB', value: times.tenSmall / 10 }
+      report({ name: `${name}, 10 MiB`, value: times.now, unit: 'ms', peer, atMost: 12 })
+      if (times.release) reportBesideRelease(`${name}, 10 MiB`, times)
+    }
   }
 }
 
@@ -106,9 +151,11 @@ function memoryAtTheLimits() {
 }
 
 export async function run() {
-  accuracy()
-  const { inspect } = await bundledInspector()
-  await smallInputs(inspect)
-  await scaling(inspect)
+  const release = await bundledRelease()
+  if (!release) console.log(`This checkout's history lacks release ${RELEASE}, so the ratios to it are skipped.`)
+  const versions = { now: unhurried(await bundledInspector()), ...(release && { release: unhurried(release) }) }
+  await smallInputs(versions)
+  await scaling(versions)
+  accuracy(versions.now)
   memoryAtTheLimits()
 }

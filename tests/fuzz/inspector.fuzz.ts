@@ -5,6 +5,10 @@ import fc from 'fast-check'
 import { inspectToText } from '../../electron/cli/inspector/run'
 import { handlers } from '../../electron/engine/inspector/handlers'
 import { ENCODERS, WRAPPERS } from '../bench/inspector/encoders'
+import { RUNS, withRun } from '../bench/inspector/runs'
+import { seeded } from '../bench/inspector/samples'
+import { DUMPS, LISTS } from '../bench/inspector/printers'
+import { SURROUNDINGS } from '../bench/inspector/surroundings'
 
 const fixture = (name) => readFileSync(join(__dirname, '../unit/shared/inspect/fixtures', name), 'utf8')
 const SEEDS = [
@@ -56,13 +60,36 @@ const layered = fc
       ) ?? text,
   )
 
+const printed = fc
+  .tuple(fc.uint8Array({ minLength: 1, maxLength: 80 }), fc.constantFrom(...Object.values({ ...DUMPS, ...LISTS })))
+  .map(([bytes, print]) => print(Buffer.from(bytes)) ?? '')
+
+const surrounded = fc
+  .tuple(fc.oneof(fc.constantFrom(...SEEDS), printed), fc.constantFrom(...Object.values(SURROUNDINGS)), fc.nat())
+  .map(([text, surround, seed]) => surround(text.split('\n'), seeded(seed)).join('\n'))
+
 const texts = fc.oneof(
+  damaged(printed),
+  damaged(surrounded),
   damaged(fc.constantFrom(...SEEDS)),
   damaged(layered),
   fc.array(fc.constantFrom(...PIECES, 'YWRtaW4=', 'a', '12')).map((pieces) => pieces.join('')),
 )
 
+/** Linear work on a run of this length takes a fraction of a second, and quadratic work many seconds. */
+const RUN_LENGTH = 100_000
+const MOST_CPU_SECONDS = 2
+
 export const targets = {
+  'long runs': {
+    input: fc.tuple(texts, fc.nat(), fc.oneof(fc.constantFrom(...RUNS), fc.string({ minLength: 1, maxLength: 3 }))),
+    check([text, place, run]) {
+      const at = place % (text.length + 1)
+      const start = process.cpuUsage()
+      handlers.inspect({ text: withRun([text.slice(0, at), text.slice(at)], run, RUN_LENGTH), arithmetic })
+      assert(process.cpuUsage(start).user < MOST_CPU_SECONDS * 1e6, `took more than ${MOST_CPU_SECONDS} s`)
+    },
+  },
   text: {
     input: fc.tuple(texts, fc.option(texts, { nil: undefined })),
     check([text, key]) {

@@ -55,3 +55,9 @@ export function readTranslations() {
     ]),
   )
 }
+
+export const linesOf = (texts) =>
+  texts
+    .flatMap((text) => text.split('\n'))
+    .map((line) => line.trim())
+    .filter((line) => line.length > 3 && line.length < 400)

@@ -1,5 +1,13 @@
-import { readCorpus, readTranslations } from './corpus'
+import { gzipSync } from 'node:zlib'
+import { readCorpus } from './corpus'
 import { ENCODERS, WRAPPERS } from './encoders'
+import { ordinaryMakers } from './ordinary'
+import { KEYS, payloadMakers } from './payloads'
+import { DUMPS, gitPath, LISTS } from './printers'
+import { LINE_DECORATIONS, LITERALS, SURROUNDINGS, VALUE_SURROUNDINGS } from './surroundings'
+import { DOCUMENTS, PEM_TEXTS, VALUES } from './values'
+
+// A sample has an `input`, the `payloads` that it holds, its `kind`, and the `recipe` that made it.
 
 /** Mulberry32. */
 export function seeded(seed) {
@@ -16,117 +24,114 @@ export function seeded(seed) {
   return { between, pick, drawn, bytes }
 }
 
-const ALPHANUMERIC = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789'
-const KEYS = ['data', 'payload', 'note', 'ctx', 'value', 'q', 'extra', 'state']
-const LOCALES = ['ar', 'he', 'hi', 'th', 'el', 'uk', 'vi', 'ka', 'hy', 'bn', 'ta', 'am', 'fa', 'ko', 'ja', 'zh']
-const REGIONS = ['DE', 'BR', 'JP', 'ZA', 'CA', 'IN', 'NZ', 'EG', 'SE', 'MX', 'KR', 'GR', 'US', 'PL', 'KE']
+/** Longer values would only slow the run. */
+const LONGEST_CHAINED_VALUE = 1500
 
-/** A fixed rule for text that really holds an encoding, and so is neither ordinary nor a clean payload. */
-const HOLDS_ENCODING =
-  /%[0-9A-F]{2}|%[2-7][a-f]|&#?\w+;|\\u[0-9a-fA-F{]|\\x[0-9a-fA-F]|base64,|data:\w+\/|-----BEGIN|eyJ|=\?[\w-]+\?|\\"/
+const pickEntry = (table, random) => random.pick(Object.entries(table))
 
-const linesOf = (texts) =>
-  texts
-    .flatMap((text) => text.split('\n'))
-    .map((line) => line.trim())
-    .filter((line) => line.length > 3 && line.length < 400)
-
-function payloadMakers(corpus, random) {
-  const { pick, between, drawn } = random
-  const [prose, source] = [corpus.prose, corpus.source].map((texts) =>
-    linesOf(texts).filter((line) => line.length >= 16),
-  )
-  const words = prose.flatMap((line) => line.match(/\b[a-z]{4,10}\b/g) ?? [])
-  const translations = Object.values(readTranslations())
-  const word = () => pick(words)
-  const placeNames = () => {
-    const names = new Intl.DisplayNames(pick(LOCALES), { type: 'region' })
-    return Array.from({ length: between(2, 5) }, () => names.of(pick(REGIONS))).join(' ')
-  }
-  return {
-    prose: () => pick(prose),
-    source: () => pick(source),
-    translation: () => pick(pick(translations)),
-    'other scripts': placeNames,
-    json: () => JSON.stringify({ user: `${word()}-${between(1, 9999)}`, tags: [word(), word()], ok: true }),
-    xml: () => `<${pick(KEYS)} n="${between(1, 999)}"/><!-- ${word()} -->`,
-    credentials: () => `${word()}:${drawn(ALPHANUMERIC, between(8, 16))}`,
-    address: () => `redis://${word()}:${word()}${between(1, 999)}@${word()}.example.org:6379/${between(0, 9)}`,
-    script: () => `#!/bin/bash\ncd /srv/${word()}\n./${word()} --${word()}\n`,
-    short: () => `${word()} ${word()}`,
-  }
-}
-
+/** A text under one to five encodings, bare or in a small document. `stages` are its forms on the way. */
 function makeChain(makers, random) {
-  const kind = random.pick(Object.keys(makers))
-  const payload = makers[kind]()
+  const [kind, make] = pickEntry(makers.texts, random)
   const layers = Array.from({ length: random.between(1, 5) }, () => random.pick(Object.keys(ENCODERS)))
   const wrapper = random.between(0, 2) === 0 ? 'none' : random.pick(Object.keys(WRAPPERS))
-  if (HOLDS_ENCODING.test(payload)) return undefined
-  let value = payload
+  const payload = make()
+  const stages = []
   for (const layer of layers) {
-    const encoded = value.length < 1500 ? ENCODERS[layer](value) : value
+    const value = stages.at(-1) ?? payload
+    const encoded = value.length < LONGEST_CHAINED_VALUE ? ENCODERS[layer](value) : value
     // A layer that changes nothing is no layer.
     if (encoded === value) return undefined
-    value = encoded
+    stages.push(encoded)
   }
-  const input = WRAPPERS[wrapper](value, random.pick(KEYS))
-  return input && { input, payload, kind, layers, wrapper }
+  const input = WRAPPERS[wrapper](stages.at(-1), random.pick(KEYS))
+  return input && { input, payloads: [payload], stages, kind, recipe: [...layers, wrapper] }
+}
+
+/** Puts a surrounding around the value's lines, and around one in five of those a second. */
+function surround({ lines, ...value }, name, [kind, surrounding], random) {
+  let surrounded = surrounding(lines, random)
+  const recipe = [name, kind]
+  if (random.between(1, 5) === 1 && !kind.includes('line ends')) {
+    const [outer, decorate] = pickEntry(LINE_DECORATIONS, random)
+    surrounded = decorate(surrounded.join('\n').split('\n'), random)
+    recipe.push(outer)
+  }
+  return { ...value, input: surrounded.join('\n') + random.pick(['', '\n']), kind, recipe }
+}
+
+function makeSurrounded(makers, random) {
+  const [name, make] = pickEntry({ ...VALUES, ...PEM_TEXTS, ...DOCUMENTS }, random)
+  const value = make(makers, random)
+  const choices = { ...SURROUNDINGS }
+  if (name in VALUES) Object.assign(choices, VALUE_SURROUNDINGS)
+  if (!(name in DOCUMENTS)) {
+    const pieces = value.lines.map((line) => (name in PEM_TEXTS ? `${line}\\n` : line))
+    choices['string literals'] = () => random.pick(Object.values(LITERALS))(pieces)
+  }
+  if (name in VALUES || name === 'PEM') {
+    choices['both sides of a diff'] = (lines) => {
+      const added = make(makers, random)
+      value.payloads.push(...added.payloads)
+      // A PEM block's first and last lines do not change.
+      const kept = name === 'PEM' ? 1 : 0
+      const side = (all, sign) => all.slice(kept, all.length - kept).map((line) => sign + line)
+      const [before, after] = [lines.slice(0, kept), lines.slice(lines.length - kept)].map((some) =>
+        some.map((line) => ` ${line}`),
+      )
+      return [
+        `@@ -1,${lines.length} +1,${added.lines.length} @@`,
+        ...before,
+        ...side(lines, '-'),
+        ...side(added.lines, '+'),
+        ...after,
+      ]
+    }
+  }
+  return surround(value, name, pickEntry(choices, random), random)
+}
+
+function makePrinted(makers, random) {
+  const { pick } = random
+  const [kind, print] = pickEntry({ ...DUMPS, ...LISTS, 'git path': undefined }, random)
+  if (!print) {
+    const path = `${makers.word()}/${makers.placeNames()}.md`
+    return { input: pick(['', '\tmodified:   ', '?? ']) + gitPath(path), payloads: [path], kind, recipe: [kind] }
+  }
+  const [name, make] = pickEntry(
+    { text: makers.text, passage: makers.passage, gzip: makers.passage, file: makers.file },
+    random,
+  )
+  const payload = make()
+  const printed = print(name === 'gzip' ? gzipSync(payload) : Buffer.from(payload))
+  if (!printed) return undefined
+  const value = { payloads: [payload], lines: printed.split('\n') }
+  if (random.between(1, 3) > 1) return { payloads: [payload], input: printed, kind, recipe: [name, kind] }
+  const sample = surround(value, name, pickEntry(SURROUNDINGS, random), random)
+  return { ...sample, kind, recipe: sample.recipe.toSpliced(1, 0, kind) }
 }
 
 function draw(count, make) {
   const samples = []
   while (samples.length < count) {
     const sample = make()
-    if (sample) samples.push(sample)
+    if (sample?.input.trim()) samples.push(sample)
   }
   return samples
 }
 
-function ordinaryMakers(corpus, random) {
-  const { pick, between, drawn, bytes } = random
-  const translations = Object.values(readTranslations())
-  const ofCorpus = Object.entries(corpus).flatMap(([kind, texts]) => {
-    const lines = linesOf(texts)
-    const passage = () => {
-      const all = pick(texts).split('\n')
-      const first = between(0, Math.max(0, all.length - 30))
-      return all
-        .slice(first, first + between(2, 30))
-        .join('\n')
-        .slice(0, 4096)
-    }
-    return [
-      [`${kind} word`, () => pick(pick(lines).match(/[\w./:@+-]{4,}/g) ?? [''])],
-      [`${kind} line`, () => pick(lines)],
-      [`${kind} passage`, passage],
-    ]
-  })
-  const hex = (length) => bytes(length).toString('hex')
-  return {
-    ...Object.fromEntries(ofCorpus),
-    translation: () => pick(pick(translations)),
-    number: () => drawn('0123456789', between(4, 20)),
-    hash: () => hex(pick([3, 4, 6, 8, 16, 20, 32])),
-    'UUID or MAC': () => pick([[4, 2, 2, 2, 6].map(hex).join('-'), [1, 1, 1, 1, 1, 1].map(hex).join(':')]),
-    'random name': () => drawn(ALPHANUMERIC, between(6, 40)),
-    'random key': () => bytes(pick([12, 16, 24, 32, 64])).toString(pick(['base64', 'base64url'])),
-    password: () => drawn(`${ALPHANUMERIC}!#$%&*+-?@^_`, between(8, 24)),
-  }
-}
-
-/** Layered inputs with their payloads, and ordinary texts, all from one part of the corpus. */
+/** `count` samples of each group, all from one part of the corpus. */
 export function makeSamples({ part, seed, count }) {
   const corpus = readCorpus(part)
   const random = seeded(seed)
-  const payloads = payloadMakers(corpus, random)
+  const makers = payloadMakers(corpus, random)
   const ordinary = ordinaryMakers(corpus, random)
   return {
-    chains: draw(count, () => makeChain(payloads, random)),
+    chains: draw(count, () => makeChain(makers, random)),
+    surrounded: draw(count, () => makeSurrounded(makers, random)),
+    printed: draw(count, () => makePrinted(makers, random)),
     ordinary: draw(count, () => {
-      const kind = random.pick(Object.keys(ordinary))
-      const input = ordinary[kind]()
-      return input.trim() && { input, kind, mayHoldEncoding: HOLDS_ENCODING.test(input) }
+      const [kind, make] = pickEntry(ordinary, random)
+      return { input: make(), payloads: [], kind, recipe: [kind] }
     }),
   }
 }
