@@ -1,4 +1,5 @@
 import type { Span } from '../model/place'
+import { Spans } from '../model/spans'
 import { isSurelyQuotedPrintable } from '../peel/layers/quoted-printable'
 import { decoratedRuns } from '../tidy/decoration'
 import { diffSides, type DiffSide } from '../tidy/diff'
@@ -6,7 +7,7 @@ import { enclosedSpans } from '../tidy/enclosed'
 import type { Excerpt } from '../tidy/excerpt'
 import { textOf } from '../tidy/lines'
 import { joinedLiterals } from '../tidy/literals'
-import { wrappedLines, type Layout } from '../tidy/wrapped'
+import { wrappedLines, type Layout, type WrappedLines } from '../tidy/wrapped'
 import type { DocumentKind, Value } from './document'
 import { embeddedJson, mailParts, manifests, pemBlocks } from './embedded'
 import { fromExcerpt, noLabel, wholeOf } from './excerpts'
@@ -65,9 +66,14 @@ function* inDiffSide(
   }
 }
 
-function* underDecoration(text: string, open: DocumentKind, depth: number): Generator<Value> {
+function* underDecoration(
+  text: string,
+  isApart: (run: Span) => boolean,
+  open: DocumentKind,
+  depth: number,
+): Generator<Value> {
   const isWanted = (run: Span): boolean =>
-    run.end - run.start > text.length / 2 || SIGN_OF_BLOCK.test(textOf(text, run))
+    (run.end - run.start > text.length / 2 || SIGN_OF_BLOCK.test(textOf(text, run))) && isApart(run)
   for (const { prefix, excerpt } of decoratedRuns(text, isWanted)) {
     const inner = excerpt.text
     const whole =
@@ -93,8 +99,8 @@ function* inLiterals(text: string): Generator<Value> {
   }
 }
 
-function* wrappedValues(text: string): Generator<Value> {
-  for (const { joins, layout, leftOutWord } of wrappedLines(text)) {
+function* wrappedValues(text: string, wrapped: WrappedLines[]): Generator<Value> {
+  for (const { joins, layout, leftOutWord } of wrapped) {
     const [first, ...rivals] = joins.map((excerpt: Excerpt) => {
       const { start, end, pieces } = excerpt
       const firstPieces = pieces.slice(0, PIECES_SAMPLED).map((piece) => textOf(text, piece))
@@ -116,15 +122,23 @@ function* wrappedValues(text: string): Generator<Value> {
 /** Surest first. `open` knows the kinds of document but running text. */
 export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generator<Value> {
   const hasLines = text.trimEnd().includes('\n')
+  const wrapped = hasLines ? [...wrappedLines(text)] : []
+  const values = new Spans()
+  for (const { joins, layout } of wrapped) if (layout !== 'possible') values.add(joins[0]!)
+  // Some lines of a wrapped value start alike by chance, or with a diff's signs.
+  const isApart = (run: Span): boolean => {
+    const value = values.around((run.start + run.end) >> 1)
+    return !value || value.start > run.start || value.end - value.start <= run.end - run.start
+  }
   if (hasLines) {
     const goesDeeper = depth < MOST_DECORATIONS
-    if (goesDeeper) for (const side of diffSides(text)) yield* inDiffSide(side, open, depth)
+    if (goesDeeper) for (const side of diffSides(text, isApart)) yield* inDiffSide(side, open, depth)
     for (const spans of [enclosedSpans, manifests, mailParts])
       for (const span of spans(text)) yield* standingApart(text, span, open)
     yield* inLiterals(text)
-    if (goesDeeper) yield* underDecoration(text, open, depth)
+    if (goesDeeper) yield* underDecoration(text, isApart, open, depth)
   }
   for (const value of embeddedJson(text)) yield { ...value, key: keyBefore(text, value.start) }
   yield* pemBlocks(text)
-  if (hasLines) yield* wrappedValues(text)
+  yield* wrappedValues(text, wrapped)
 }

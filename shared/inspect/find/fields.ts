@@ -7,7 +7,7 @@ type Path = readonly (string | number)[]
 /** A string in a tree of mappings and lists, as JSON and YAML both have them. */
 export interface Field extends Pick<
   Value,
-  'text' | 'start' | 'end' | 'declared' | 'write' | 'isEscaped' | 'strayFromLine'
+  'text' | 'start' | 'end' | 'declared' | 'write' | 'isEscaped' | 'isPlain' | 'strayFromLine'
 > {
   path: Path
 }
@@ -47,12 +47,12 @@ export const holdsJson = (text: string): boolean => text.includes('"') && checkJ
 
 export function* valuesOfFields(document: string, fields: () => Iterable<Field>): Generator<Value> {
   const secrets = findSecrets(SECRET_KIND.test(document) ? fields() : [])
-  for (const { path, text, start, end, declared, write, isEscaped, strayFromLine } of fields()) {
+  for (const { path, text, start, end, declared, write, isEscaped, isPlain, strayFromLine } of fields()) {
     if (strayFromLine !== undefined) yield { label: noLabel, text, start, end, strayFromLine, write }
     else {
       const key = path.at(-2) === 'data' ? 'data' : path.findLast((part) => typeof part === 'string')
       const layers = declared ?? (PLACEHOLDER.test(text) ? undefined : declaredAt(path, secrets))
-      yield { label: () => labelOf(path), text, start, end, key, write, isEscaped, declared: layers }
+      yield { label: () => labelOf(path), text, start, end, key, write, isEscaped, isPlain, declared: layers }
     }
   }
 }

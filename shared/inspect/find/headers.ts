@@ -1,3 +1,4 @@
+import type { Writer } from '../model/place'
 import { firstLines, linesOf, plainDocument, valueAt, type DocumentKind, type Value } from './document'
 import { bodyOf, MBOX_LINE } from './mime'
 import { bare } from './quoting'
@@ -12,9 +13,12 @@ const MAIL_ONLY = /^(?:Received|Return-Path|MIME-Version|Message-ID|Delivered-To
 const LINES_JUDGED = 6
 const LONGEST_HEAD = 65_536
 
-const writeHeader = bare(/[\r\n]/, 'A line break would start a new header.')
-/** A mail's header may be folded: its further lines start with a space. */
-const writeFolded = bare(/\r(?!\n)|\n(?![ \t])/, 'A line break would start a new header.')
+const ENCODED_WORD = /=\?[\w*.:-]{2,40}\?[bq]\?[^?]*\?=/i
+
+const NEW_HEADER = 'A line break would start a new header.'
+/** Encoded words may be folded: their further lines start with a space. */
+const writeHeader: Writer = (changes, slot) =>
+  bare(slot.step === 'mime-header' ? /\r(?!\n)|\n(?![ \t])/ : /[\r\n]/, NEW_HEADER)(changes, slot)
 const writeCookie = bare(/[\r\n;]/, 'A semicolon or a line break would end the cookie.')
 const writeTarget = bare(/\s/, "A space or a line break would end the request's address.")
 
@@ -33,18 +37,14 @@ function* valuesOf(text: string): Generator<Value> {
     if (!header) return []
     const whole = { ...header, text: text.slice(header.start, header.end) }
     if (/^(set-)?cookie$/i.test(whole.key!)) return cookiesOf(whole, whole.key!)
-    return [
-      {
-        ...whole,
-        write: (changes, slot) =>
-          (slot.step === 'mime-header' && !slot.isDecoded ? writeFolded : writeHeader)(changes, slot),
-      },
-    ]
+    const declared = ENCODED_WORD.test(whole.text) ? ['mime-header'] : undefined
+    return [{ ...whole, declared, write: writeHeader }]
   }
   let hasBegun = false
   for (const line of linesOf(text)) {
     const end = line.start + line.text.length
-    if (!line.text.trim()) {
+    const isInFold = line.text !== '' && header !== undefined && /^\r?\n[ \t]/.test(text.slice(end, end + 3))
+    if (!line.text.trim() && !isInFold) {
       if (!hasBegun) continue
       yield* finished()
       yield* bodyOf(text, text.indexOf('\n', end) + 1 || text.length)

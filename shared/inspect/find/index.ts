@@ -18,6 +18,9 @@ import { yaml } from './yaml'
 /** The first that knows a text opens it. */
 const KINDS: DocumentKind[] = [json, xml, curl, otpauth, directory, headers, env, url, yaml, csv]
 
+/** Any other kind of document that is surely quoted-printable was encoded as a whole. */
+const HOLD_QUOTED_PRINTABLE: Document['kind'][] = ['json', 'curl', 'http', 'headers', 'directory']
+
 function openByKind(text: string): Document | undefined {
   for (const kind of KINDS) {
     const document = kind(text)
@@ -55,10 +58,11 @@ function holdsBlock(text: string, isMeant: (document?: Document) => boolean): bo
 export function ownsEscapes(text: string, step: string): boolean {
   if (openTidied(text)) return true
   const kind = openByKind(text)?.kind
-  if (step === 'quoted-printable' && isSurelyQuotedPrintable(text)) {
-    const quotesMail = (found?: Document['kind']): boolean =>
-      ['json', 'curl', 'http', 'headers', 'directory'].includes(found ?? '')
-    return quotesMail(kind) || holdsBlock(text, (document) => !document || quotesMail(document.kind))
+  if (step === 'quoted-printable') {
+    const holdsIt = (found: Document['kind']): boolean =>
+      !isSurelyQuotedPrintable(text) || HOLD_QUOTED_PRINTABLE.includes(found)
+    if (kind === 'address' || kind === 'form') return false
+    return (kind && holdsIt(kind)) || holdsBlock(text, (document) => !document || holdsIt(document.kind))
   }
   if (kind === 'address' || kind === 'form') return (step === 'url' || step === 'form') && text.includes('=')
   return kind !== undefined || holdsBlock(text, (document) => document !== undefined)

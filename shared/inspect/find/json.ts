@@ -1,7 +1,7 @@
 import { LIMIT_NOTES } from '../model/budget'
 import { noteIf } from '../model/notes'
 import type { Writer } from '../model/place'
-import { checkJson, jsonScalars, parseJsonString } from '../syntax/json'
+import { checkJson, isJsonLiteral, jsonScalars, parseJsonString } from '../syntax/json'
 import type { DocumentKind } from './document'
 import { holdsJson, titleOf, valuesOfFields, type Field } from './fields'
 import { atOffset, escapingAsFound, quoted } from './quoting'
@@ -16,6 +16,9 @@ const escaper = escapingAsFound(
 )
 const write = quoted({ escaper, quote: (edited, { written }) => `"${escaper(written)(edited)}"` })
 
+/** A number, true, false or null stays bare if the new text is one too. */
+const writeLiteral = quoted({ fits: isJsonLiteral, quote: (edited) => JSON.stringify(edited) })
+
 /** The text comes escaped by its layer. Decoded, JSON takes the place of the string that held it. */
 const writeEscaped: Writer = (changes, slot) =>
   (slot.isDecoded ? quoted({ quote: (text) => (holdsJson(text) ? text : JSON.stringify(text)) }) : atOffset(1))(
@@ -25,8 +28,11 @@ const writeEscaped: Writer = (changes, slot) =>
 
 function* fieldsOf(text: string): Generator<Field> {
   for (const { kind, path, start, end } of jsonScalars(text)) {
-    if (kind !== 'string') continue
     const literal = text.slice(start, end)
+    if (kind !== 'string') {
+      yield { path, text: literal, start, end, isPlain: true, write: writeLiteral }
+      continue
+    }
     const written = literal.slice(1, -1)
     const value = parseJsonString(literal) ?? written
     const isLayer =

@@ -3,11 +3,17 @@ import { charsetSteps } from '../peel/layers/data-uri'
 import { lineCounter } from '../tidy/lines'
 import { valueAt, type Value } from './document'
 import { noLabel } from './excerpts'
+import { bare } from './quoting'
 
 /** The first line of each message in a mailbox file. */
 export const MBOX_LINE = /^From \S+ +\w{3},? (?:\w{3} +\d+|\d+ \w{3})[^\n]{0,40}$/m
 /** A line that cannot be Base64 ends such a body: a list's footer, or a signature. */
 const AFTER_BASE64 = /\n(?:\r?\n(?![\w+/]{16}|[\w+/=]{4,}\r?$)|-- ?\r?$|[_-]{8})/m
+
+const writeUnescaped = bare(
+  /[^\0-<>-~]/,
+  'This body is quoted-printable without any escape, so only ASCII but = can be added.',
+)
 
 /** With its folded lines. */
 const headerIn = (head: string, name: string): string =>
@@ -49,7 +55,11 @@ export function* bodyOf(text: string, start: number): Generator<Value> {
     ?.toLowerCase()
   if (!encoding || !body.trim()) return yield valueAt('body', body.trimEnd(), start)
   const declared = [encoding, ...(/^\s*(?:text\/|$)/i.test(type) ? charsetSteps(declaredCharset(head)) : [])]
-  if (encoding !== 'base64') return yield { ...valueAt('body', body, start), declared }
+  if (encoding !== 'base64') {
+    if (!body.includes('=')) return yield { ...valueAt('body', body, start), write: writeUnescaped }
+    // Letters that stand unescaped have been read in some charset already.
+    return yield { ...valueAt('body', body, start), declared: /[^\0-\x7f]/.test(body) ? [encoding] : declared }
+  }
 
   const indent = body.length - body.trimStart().length
   const digits = body.trim().split(AFTER_BASE64, 1)[0]!.trimEnd()

@@ -26,6 +26,8 @@ function occurrences(text: string, piece: string): number[] {
 function inPlace(change: Splice, { text, written }: Slot, escape: (piece: string) => string): Splice | undefined {
   if (text === written) return { ...change, text: escape(change.text) }
   const old = text.slice(change.start, change.end)
+  if (old === text && written.slice(1, -1) === escape(old))
+    return { start: 1, end: written.length - 1, text: escape(change.text) }
   if (!old) return undefined
   const [inText, inWritten] = [occurrences(text, old), occurrences(written, escape(old))]
   const start = inText.length === inWritten.length ? inWritten[inText.indexOf(change.start)] : undefined

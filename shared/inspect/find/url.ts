@@ -2,7 +2,7 @@ import { failed, succeeded } from '../../base/outcome'
 import { decode } from '../../codecs/convert'
 import { bytesOf, utf8TextOf } from '../model/content'
 import type { Fact } from '../model/finding'
-import type { Writer } from '../model/place'
+import { applySplices, type Writer } from '../model/place'
 import { plainDocument, valueAt, type DocumentKind, type Value } from './document'
 import { bare } from './quoting'
 
@@ -46,11 +46,13 @@ const writeUser = partWriter(/[:@/?#]/)
 const writeName = bare(/[\s@/?#]/, 'A scheme, host or port cannot hold a space, @, /, ? or #.')
 const writePath = partWriter(/[?#]/)
 
-/** A slash that was escaped is no step of the path, so a path that holds one is not shown decoded. */
-const writeWholePath: Writer = (changes, slot) =>
-  slot.isDecoded && /%2f/i.test(slot.text)
-    ? failed('An escaped slash would become a step of the path.')
+const writeWholePath: Writer = (changes, slot) => {
+  if (slot.isDecoded && /%2f/i.test(slot.text)) return failed('An escaped slash would become a step of the path.')
+  const losesSlash = slot.text.startsWith('/') && !/^(?:\/|$)/.test(applySplices(slot.text, changes))
+  return losesSlash
+    ? failed('A path has to start with a slash, or it would change the host.')
     : writePath(changes, slot)
+}
 
 /** The pairs of a query, a fragment or a form's body. */
 export function* parametersOf(text: string, from: number): Generator<Value> {

@@ -167,7 +167,10 @@ export const yaml: DocumentKind = (text) => {
   const lines = firstLines(text, 4).filter((line) => !/^(---|%YAML)/.test(line))
   const isEntry = (line: string): boolean => KEY.test(line.replace(/^[\s-]+/, '')) && !/[,;{]$/.test(line)
   const continues = (line: string): boolean => isEntry(line) || /^(\s|- |\{\{)/.test(line)
-  if (lines.length < 2 || !isEntry(lines[0]!) || !lines.every(continues)) return undefined
+  // Unlike a line of code that ends in a comma or a brace, a scalar has prose or a mapping below it.
+  const isScalar =
+    KEY.test(lines[0] ?? '') && /^[\w.-]+:$|^ +[^\s:]+(?: [^;]*)?$/.test(text.slice(0, 800).split(/[\r\n]+/)[1] ?? '')
+  if (lines.length < 2 || !(isEntry(lines[0]!) || isScalar) || !lines.slice(1).every(continues)) return undefined
   const notes: Note[] = []
   const values = valuesOfFields(text, () => fieldsOf(text, notes))
   return { kind: 'yaml', title: titleOf(text, 'YAML'), mime: 'application/yaml', extension: 'yaml', notes, values }

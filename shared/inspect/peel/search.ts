@@ -120,7 +120,7 @@ function isOneValueALine(text: string, joined: Reading, context: SearchContext):
 /** Words and line prefixes pass for digits too, and then leave stray bytes in what is decoded. */
 function takesInOtherText(text: string, { peeled, content, notes }: Reading): boolean {
   const [first] = peeled
-  if (!first?.repairs?.length || first.noiseBits === undefined || first.step === 'hex') return false
+  if (!first?.repairs?.length || first.noiseBits === undefined || first.proof) return false
   const isClean = typeof content === 'string' && !/[^\P{Cc}\s]/u.test(content.slice(0, 64) + content.slice(-64))
   const hasNotes = notes.length > 0 || peeled.some((layer) => layer.notes?.length)
   if (isClean && !hasNotes && peeled.every(({ source }) => typeof source === 'string')) return false
@@ -135,7 +135,7 @@ function takesInOtherText(text: string, { peeled, content, notes }: Reading): bo
     trimmed.slice(0, 4096),
     ({ start, end }) => 2 * (end - start) > Math.min(trimmed.length, 4096),
   )
-  return run !== undefined && run.excerpt.text.trim() !== ''
+  return run !== undefined && /^\S{16}/.test(run.excerpt.text.trim())
 }
 
 /**

@@ -35,6 +35,8 @@ function matchEnd(pattern: RegExp, text: string, start: number): number {
   return pattern.test(text) ? pattern.lastIndex : -1
 }
 
+export const isJsonLiteral = (text: string): boolean => matchEnd(LITERAL, text, 0) === text.length
+
 /** The tokens of the object or array at `from`, without recursion. */
 function* jsonTokens(text: string, from = 0): Generator<JsonToken, SyntaxCheck> {
   const { length } = text

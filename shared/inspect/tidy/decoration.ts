@@ -1,7 +1,7 @@
 import { codeAt } from '../../base/code-at'
 import type { Span } from '../model/place'
 import { Excerpt } from './excerpt'
-import { lineAfter, lineBefore, lineFrom, textOf } from './lines'
+import { lineAfter, lineFrom, textOf } from './lines'
 
 /** More than a container's name, a time and a logger's name together. */
 const LONGEST_PREFIX = 200
@@ -9,8 +9,6 @@ const LONGEST_PREFIX = 200
 const FRAME = /[│┃║|]$/
 /** What a PEM block's own lines start with. */
 const ARMOUR = /^\s*-----/
-/** Lines of Base64 may start alike by chance. */
-const MAY_BE_DIGITS = /^[+/_-]{1,4}$/
 
 export interface DecoratedLines {
   excerpt: Excerpt
@@ -75,14 +73,8 @@ function contentsOf(text: string, lines: Span[], model: Span): Span[] {
   return contents.map(({ start, end }) => ({ start: Math.min(start + margin, end), end }))
 }
 
-function isChance(text: string, prefix: string, lines: Span[]): boolean {
-  if (ARMOUR.test(textOf(text, lines[0]!)) && !ARMOUR.test(textOf(text, lines[0]!).replace(prefix, ''))) return true
-  if (!MAY_BE_DIGITS.test(prefix.trim())) return false
-  const width = lines[0]!.end - lines[0]!.start
-  return [lineBefore(text, lines[0]!), lineAfter(text, lines.at(-1)!)].some(
-    (line) => line && line.end - line.start === width && /^\s*[\w+/-]+$/.test(textOf(text, line)),
-  )
-}
+/** The END line of one PEM block and the BEGIN line of the next start alike too. */
+const isArmour = (line: string, prefix: string): boolean => ARMOUR.test(line) && !ARMOUR.test(line.slice(prefix.length))
 
 /**
  * Each run of lines that start alike or count up: mail quotes, comment marks, log and container prefixes, line numbers,
@@ -101,7 +93,7 @@ export function* decoratedRuns(text: string, isWanted: (run: Span) => boolean): 
     }
     if (lines.length < 2 || !isWanted({ start: model.start, end: lines.at(-1)!.end })) continue
     const prefix = textOf(text, model)
-    if (!isChance(text, prefix, lines))
+    if (!isArmour(textOf(text, lines[0]!), prefix))
       yield { prefix, excerpt: new Excerpt(text, contentsOf(text, lines, model), 'lines') }
   }
 }

@@ -31,14 +31,8 @@ function sideOf(text: string, lines: Span[], name: DiffSide['name'], startsFile:
   return [{ name, excerpt, isChanged, isAtEdge }]
 }
 
-/** Lines of Base64 or its URL form start with a sign now and then. */
-const isAmongDigits = (text: string, lines: Span[]): boolean =>
-  [lineBefore(text, lines[0]!), lineAfter(text, lines.at(-1)!)].some(
-    (line) => line && /^[\w+/-]{40}[\w+/=-]*$/.test(textOf(text, line)),
-  )
-
-/** The old and the new text of each hunk of a diff. */
-export function* diffSides(text: string): Generator<DiffSide> {
+/** The old and the new text of each hunk of a diff. `isWanted` is asked where no header says that it is one. */
+export function* diffSides(text: string, isWanted: (lines: Span) => boolean): Generator<DiffSide> {
   const starts = new RegExp(START)
   for (let match, done = 0; (match = starts.exec(text));) {
     const isInHunk = (line: Span | undefined, mayBeEmpty: boolean): line is Span =>
@@ -55,7 +49,7 @@ export function* diffSides(text: string): Generator<DiffSide> {
     for (let line = first; isInHunk(line, hasHeader); line = lineAfter(text, line)) lines.push(line)
     if (lines.length === 0) continue
     starts.lastIndex = done = Math.max(starts.lastIndex, lines.at(-1)!.end)
-    if (!hasHeader && isAmongDigits(text, lines)) continue
+    if (!hasHeader && !isWanted({ start: lines[0]!.start, end: done })) continue
     const startsFile = Number(match[1] ?? 0) <= 1
     yield* sideOf(text, lines, 'removed', startsFile)
     yield* sideOf(text, lines, 'added', startsFile)

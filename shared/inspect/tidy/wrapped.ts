@@ -41,7 +41,7 @@ export interface WrappedLines {
 
 export const isWord = (text: string): boolean =>
   /^(?:EOF|EOT|END|OK)$/.test(text) ||
-  (/^[A-Za-z][a-z]{1,20}\.?$/.test(text) && textCost(text) < WORD_RATE * text.length + 2)
+  (/^[A-Za-z][a-z]{1,20}\.?$/.test(text) && textCost(text) < WORD_RATE * text.length + 4)
 
 const DIGITS = Uint8Array.from({ length: 128 }, (_, code) => Number(new RegExp(DIGIT).test(String.fromCharCode(code))))
 const lengthOf = ({ start, end }: Span): number => end - start
@@ -54,7 +54,8 @@ function lastRun(text: string, line: Span): Span | undefined {
   const end = tail + ending.index
   let start = end
   while (start > line.start && DIGITS[codeAt(text, start - 1)] && text[start - 1] !== '=') start--
-  return start < end ? { start, end } : undefined
+  // A rule of dashes is no run.
+  return /[A-Za-z\d/]/.test(text.slice(start, end)) ? { start, end } : undefined
 }
 
 /** The run of digits that starts a line. A quote may stand before it only if one closed the line before. */
@@ -68,6 +69,7 @@ function firstRun(text: string, line: Span, ending: string): Span | undefined {
 /** Whether a shorter line is the value's end, and not the next line of other text. */
 function isLastPiece(piece: string, after: string, body: string): boolean {
   if (/[.%_-]/.test(piece) && !/[.%_-]/.test(body) && !body.startsWith('ey') && /[+/]/.test(body)) return false
+  if (!/[\w=]/.test(piece) || (/^[\da-f]{32}/i.test(body) && /[^\da-f]/i.test(piece))) return false
   if (piece.endsWith('=') || after.trim() === '') return true
   if (/^(?:["'`<),;\]}&|\\│]|\s+[│|])/.test(after)) return true
   return after.startsWith(' ') && piece.length >= 8 && /[A-Z]/.test(piece.slice(1)) && /[a-z]/.test(piece)

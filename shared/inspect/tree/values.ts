@@ -5,10 +5,11 @@ import { shortened } from '../model/content'
 import type { Finding } from '../model/finding'
 import { note, repairNotes, type Note } from '../model/notes'
 import type { Place, Span } from '../model/place'
+import { Spans } from '../model/spans'
 import type { SearchContext } from '../peel/search'
 import { NoMatchCache } from './no-match-cache'
 import { readValue, type EncodedKeys, type ValueReading } from './read-value'
-import { Spans, TakenSpans } from './taken-spans'
+import { TakenSpans } from './taken-spans'
 
 const LONGEST_LABEL = 200
 const UUID = /^\W{0,2}[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}\W{0,2}$/i
