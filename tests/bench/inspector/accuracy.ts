@@ -14,6 +14,8 @@ const textOf = (content) => bytesOf(content).toString()
 const isAlsoAChain = (finding, further) =>
   further.length === 1 && ESCAPERS.some((escape) => escape(textOf(finding.content)) === textOf(further[0].content))
 
+const isTokenHeader = ({ content }) => /^\{"alg":"\w+","typ":"JWT"\}$/.test(content)
+
 function expectationOf({ input, payloads, stages = [], isStored }) {
   /** A reading that stops early has missed the payload, and says nothing false. */
   const stopsEarly = ({ content }) => {
@@ -30,7 +32,9 @@ function expectationOf({ input, payloads, stages = [], isStored }) {
   return {
     wanted: payloads.map((payload) => ({ forms: [bytesOf(payload)], isStored })),
     isTrue: (finding, further) =>
-      further ? isAlsoAChain(finding, further) : stopsEarly(finding) || isInsideAPayload(finding),
+      further
+        ? isAlsoAChain(finding, further)
+        : stopsEarly(finding) || isInsideAPayload(finding) || isTokenHeader(finding),
   }
 }
 
