@@ -17,6 +17,8 @@ export interface Value {
   declared?: string[]
   /** A word of running text: it needs more evidence, and is not opened as a document. */
   isLoose?: boolean
+  /** A character next to it may be one of its digits, such as a slash. */
+  touchesDigit?: boolean
   /** Said if it decodes: why it may be only a piece of a value. */
   caution?: () => string | undefined
   /** Other stretches with the same start, where the end is unsure. The one with the most evidence is taken. */

@@ -75,6 +75,7 @@ class RunningText {
         declared,
         caution: () => cautionAt(text, start, end),
         isLoose,
+        touchesDigit: /[+/_-]/.test(text.charAt(start - 1) + text.charAt(end)),
         write: mark ? betweenQuotes(mark) : undefined,
       }
       const isRival =

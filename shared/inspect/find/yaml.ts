@@ -165,12 +165,11 @@ function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
 export const yaml: DocumentKind = (text) => {
   if (!text.includes('\n') || OPENSSL_TEXT.test(text)) return undefined
   const lines = firstLines(text, 4).filter((line) => !/^(---|%YAML)/.test(line))
-  const isEntry = (line: string): boolean => KEY.test(line.replace(/^[\s-]+/, '')) && !/[,;{]$/.test(line)
+  const isEntry = (line: string): boolean => KEY.test(line.replace(/^[\s-]+/, ''))
   const continues = (line: string): boolean => isEntry(line) || /^(\s|- |\{\{)/.test(line)
-  // Unlike a line of code that ends in a comma or a brace, a scalar has prose or a mapping below it.
-  const isScalar =
-    KEY.test(lines[0] ?? '') && /^[\w.-]+:$|^ +[^\s:]+(?: [^;]*)?$/.test(text.slice(0, 800).split(/[\r\n]+/)[1] ?? '')
-  if (lines.length < 2 || !(isEntry(lines[0]!) || isScalar) || !lines.slice(1).every(continues)) return undefined
+  const codeLines = lines.filter((line) => isEntry(line) && /[,;{]$/.test(line)).length
+  const isCode = 2 * codeLines >= lines.length && !lines.some((line) => line.endsWith(':'))
+  if (lines.length < 2 || !isEntry(lines[0]!) || !lines.every(continues) || isCode) return undefined
   const notes: Note[] = []
   const values = valuesOfFields(text, () => fieldsOf(text, notes))
   return { kind: 'yaml', title: titleOf(text, 'YAML'), mime: 'application/yaml', extension: 'yaml', notes, values }

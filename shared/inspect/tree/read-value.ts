@@ -22,8 +22,11 @@ const JOINED_BY_GUESS = note('guess', 'These lines were read as one value. Each 
 const WORD_LEFT_OUT = note('guess', 'The next line reads as a word, and was not taken as the end of this value.')
 
 /** In running text, a few words among opaque bytes mean a wrong cut through some value, more often than not. */
-const isWrongCut = ({ isLoose, key, declared }: Value, { peeled, content, isFile }: Reading): boolean =>
-  Boolean(isLoose && !key && !declared) && typeof content !== 'string' && !isFile && peeled.every(({ proof }) => !proof)
+const isWrongCut = ({ isLoose, key, declared, touchesDigit }: Value, { peeled, content, isFile }: Reading): boolean =>
+  Boolean(isLoose && (!key || touchesDigit) && !declared) &&
+  typeof content !== 'string' &&
+  !isFile &&
+  peeled.every(({ proof }) => !proof)
 
 function readOne(value: Value, encodedKeys: EncodedKeys, context: SearchContext): ValueReading {
   const margin = marginFor(value, encodedKeys.has(value.key))
@@ -64,7 +67,10 @@ export function readValue(value: Value, encodedKeys: EncodedKeys, context: Searc
   let best = readOne(value, encodedKeys, context)
   for (const rival of value.rivals ?? []) {
     const next = readOne(rival, encodedKeys, context)
-    if (next.reading.evidence > best.reading.evidence) best = next
+    // Bytes that are cut short explain less, however much they save.
+    const isPiece =
+      typeof next.reading.content !== 'string' && best.reading.peeled.length > 0 && rival.end < best.value.end
+    if (next.reading.evidence > best.reading.evidence && !isPiece) best = next
   }
   return best.value.wrapped ? judgeJoin(best, context) : best
 }
