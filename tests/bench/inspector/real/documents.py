@@ -43,6 +43,7 @@ def mail(data, expect):
             if not raw.isascii() or not re.search(r'=\?[^?]+\?[bq]\?[^?]*\?=', raw, re.I):
                 continue
             decoded = str(ANY_HEADER(name, unfolded)).encode(errors='replace')
+            expect.unescaped.add(str(ANY_HEADER(name, decoded.decode())))
             if name.lower() == 'subject':
                 expect.want(raw, decoded, ignores='spacing')
             else:

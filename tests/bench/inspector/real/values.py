@@ -21,6 +21,8 @@ DATA_URI = re.compile(r'data:[\w/+.;=-]*;base64,([A-Za-z0-9+/]+=*)')
 WRAPPED = re.compile(r'[\w+/-]{40,}(?:[ \t]*\r?\n[ \t]*[\w+/-]{40,})*(?:[ \t]*\r?\n[ \t]*[\w+/-]+)?=*', re.A)
 TOKENS = [re.compile(r'[A-Za-z0-9+/]{4,}=*'), re.compile(r'[\w-]{4,}=*', re.A)]
 PARAMETER = re.compile(r'(?:^|[?&]|; )[\w.\[\]-]+=([^\s&#"<>;]*%[0-9A-Fa-f]{2}[^\s&#"<>;]*)')
+# Between two parts of one value: a backslash that ends a line, or the end of one string literal and the start of the next.
+JOINT = re.compile(r'''\\\r?\n[ \t]*|(?<=[\w+/.-]{16})["'`][ \t]*[+\\]?[ \t]*\r?\n[ \t]*(?:\+[ \t]*)?b?["'`]''')
 DUMP_LINE = re.compile(r'^[\s#/*]*(?:0x)?([0-9a-fA-F]{4,8}):?\s+((?:[0-9a-fA-F]{2} {0,2}){1,16})')
 
 
@@ -147,6 +149,10 @@ class Expectation:
                     self.allowed.add(field.encode(errors='replace'))
                 self.scan(field, depth + 1)
         elif not self.consider(text, from_hex_or_base64(text), depth):
+            if 'kind: Secret' in text:
+                self.allowed.update(filter(None, map(from_base64, re.findall(r': (\S+)$', text, re.M))))
+            text = JOINT.sub('', text)
+            self.allow_unescaping(re.sub(r'\s*\n\s*', '', text))
             for take in (self.take_pem, self.take_parameters, self.take_jwts, self.take_dumps, self.take_base64):
                 text = take(text, depth)
 
@@ -179,7 +185,8 @@ class Expectation:
             if not self.consider(value, from_base64(unquote(value)), depth) and text_of(plain):
                 # In running text, a bracket, a quote or a full stop may or may not belong to the value.
                 has_clear_end = not re.search(r"[()\[\]'`\\]|[.,]$", value)
-                if has_clear_end and value.count('%') > 1 and len(plain) >= LEAST_WANTED_BYTES:
+                may_go_on = re.match(r'\r?\n[ \t]*[\w%.]', text[parameter.end() :])
+                if has_clear_end and not may_go_on and value.count('%') > 1 and len(plain) >= LEAST_WANTED_BYTES:
                     self.want(value, unquote_plus(value).encode(), depth, [plain])
                 self.scan(plain.decode(), depth + 1)
             return ' '
@@ -232,11 +239,11 @@ class Expectation:
 
         def take_wrapped(block):
             lines = block[0].split()
-            if len(lines) < 2 or len({len(line) for line in lines[1:-1]}) > 1:
+            if len(lines) < 2:
                 return block[0]
             # The last line may be the next word of the text.
-            is_taken = any(self.consider(digits, from_hex_or_base64(digits), depth) for digits in (block[0], ''.join(lines[:-1])))
-            return ' ' if is_taken or len(lines) > 2 else block[0]
+            any(self.consider(digits, from_hex_or_base64(digits), depth) for digits in (block[0], ''.join(lines[:-1])))
+            return ' '
 
         def take_token(token):
             data = from_hex_or_base64(token[0])
