@@ -168,7 +168,7 @@ export const yaml: DocumentKind = (text) => {
   const isEntry = (line: string): boolean => KEY.test(line.replace(/^[\s-]+/, ''))
   const continues = (line: string): boolean => isEntry(line) || /^(\s|- |\{\{)/.test(line)
   const codeLines = lines.filter((line) => isEntry(line) && /[,;{]$/.test(line)).length
-  const isCode = 2 * codeLines >= lines.length && !lines.some((line) => line.endsWith(':'))
+  const isCode = 2 * codeLines > lines.length && !lines.some((line) => line.endsWith(':'))
   if (lines.length < 2 || !isEntry(lines[0]!) || !lines.every(continues) || isCode) return undefined
   const notes: Note[] = []
   const values = valuesOfFields(text, () => fieldsOf(text, notes))
