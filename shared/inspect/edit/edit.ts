@@ -11,7 +11,7 @@ import { staleSignatureIn } from '../signatures/saml'
 import type { Sign } from '../signatures/token'
 import { replaceValues } from '../tree/replace'
 import type { Outcome } from '../../base/outcome'
-import { findValue, valuesLabelled } from './find-by-path'
+import { findValue, isSamePlace, stepTo, valuesLabelled } from './find-by-path'
 import { layersWithParts, whyReadOnly } from './read-only'
 import type { Edit, EditResult, PathStep } from './types'
 import { wrapLayers } from './wrap-layers'
@@ -65,7 +65,7 @@ function findAgain(old: Finding, holder: Finding, step: PathStep, context: EditC
   if (!before.ok) return findValue(holder, { label: step.label }, holder)
   const { label } = before.value
   const [olds, news] = [valuesLabelled(old, label), valuesLabelled(holder, label)]
-  const rank = olds.length === news.length ? `#${olds.indexOf(before.value) + 1}` : ''
+  const rank = olds.length === news.length ? `#${olds.findIndex((value) => isSamePlace(value, before.value)) + 1}` : ''
   const found = findValue(holder, { label: label + rank }, holder)
   if (!found.ok || found.value.layers.length > 0 || before.value.layers.length === 0) return found
   return { ok: true, value: readAs(found.value, stepsOf(before.value), context) }
@@ -73,15 +73,17 @@ function findAgain(old: Finding, holder: Finding, step: PathStep, context: EditC
 
 /** The targets one level down. `holder` differs from the finding where its own text was edited first. */
 function targetsIn({ finding, path }: Target, holder: Finding, edits: Edit[], context: EditContext): Target[] {
-  const targets = new Map<Finding, Target>()
+  const targets = new Map<Finding | string, Target>()
   for (const edit of edits) {
     const childPath = edit.path.slice(0, path.length + 1)
     const step = childPath.at(-1)!
     const found =
       holder === finding ? findValue(finding, step, context.root) : findAgain(finding, holder, step, context)
     const child = valueOf(found, childPath)
-    const earlier = targets.get(child)?.edits ?? []
-    targets.set(child, { finding: child, parent: holder, path: childPath, edits: [...earlier, edit] })
+    // A plain value is made anew each time that it is looked for.
+    const key = child.place ? JSON.stringify(stepTo(child)) : child
+    const earlier = targets.get(key)?.edits ?? []
+    targets.set(key, { finding: child, parent: holder, path: childPath, edits: [...earlier, edit] })
   }
   return [...targets.values()].map((target) => {
     const steps = target.path.at(-1)!.readAs

@@ -11,8 +11,17 @@ const LONGEST_LISTED = 80
 /** `id#2` is the second value labelled `id`. */
 const RANK = /#([1-9]\d{0,5})$/
 
-const outermost = (place: Place): Place => (place.outer ? outermost(place.outer) : place)
-export const startOf = ({ place }: Finding): number | undefined => place && outermost(place).start
+/** Outermost first. */
+const startsOf = (place: Place | undefined): number[] => (place ? [...startsOf(place.outer), place.start] : [])
+const startOf = ({ place }: Finding): number | undefined => startsOf(place)[0]
+
+/** The step that leads to this value and no other. */
+export function stepTo({ label, place }: Finding): PathStep {
+  const [start, ...within] = startsOf(place)
+  return { label, start, within }
+}
+
+export const isSamePlace = (a: Finding, b: Finding): boolean => startsOf(a.place).join() === startsOf(b.place).join()
 
 /** Safe in a one-line message. */
 const quoted = (label: string): string =>
@@ -23,20 +32,17 @@ function listOf(items: string[]): string {
   return items.slice(0, MOST_LISTED).join(', ') + (more > 0 ? `, and ${more.toLocaleString('en-US')} more` : '')
 }
 
-const plainValues = new WeakMap<Finding, Finding[]>()
-
-function valuesLike(parent: Finding, matches: (value: Finding) => boolean): Finding[] {
-  if (!plainValues.has(parent)) plainValues.set(parent, plainValuesOf(parent))
-  const values = [...parent.children.filter(matches), ...plainValues.get(parent)!.filter(matches)]
-  return values.sort((a, b) => (startOf(a) ?? -1) - (startOf(b) ?? -1))
+/** Children and plain values alike, in the order of the text. Without a label, all of them. */
+export function valuesLabelled(parent: Finding, label?: string): Finding[] {
+  const children = parent.children.filter((child) => child.label === (label ?? child.label))
+  // A text with one encoded word in it lends that word its label.
+  const holders = new Set(children.flatMap((child) => (child.place?.outer ? `${startsOf(child.place.outer).join()} ${child.label}` : [])))
+  const plain = plainValuesOf(parent, label).filter((value) => !holders.has(`${startsOf(value.place).join()} ${value.label}`))
+  return [...children, ...plain].sort((a, b) => (startOf(a) ?? -1) - (startOf(b) ?? -1))
 }
 
-/** Children and plain values alike, in the order of the text. */
-export const valuesLabelled = (parent: Finding, label: string): Finding[] =>
-  valuesLike(parent, (value) => value.label === label)
-
 function unknownLabel(parent: Finding, label: string): Outcome<never> {
-  const labels = [...new Set(valuesLike(parent, () => true).map((value) => value.label))]
+  const labels = [...new Set(valuesLabelled(parent).map((value) => value.label))]
   const start = `No value is labelled ${quoted(label)}`
   if (labels.length === 0) return failed(`${start}: there are no labelled values here.`)
   if (labels.length <= MOST_LISTED) return failed(`${start}. The labels are ${listOf(labels.map(quoted))}.`)
@@ -56,13 +62,17 @@ function doubledLabel({ content }: Finding, label: string, values: Finding[]): O
   return failed(`${values.length} values are labelled ${quoted(label)}. Choose one of ${listOf(choices)}.`)
 }
 
-function choose(parent: Finding, { label, start }: PathStep): Outcome<Finding> {
-  if (start !== undefined) {
-    const isMeant = (value: Finding): boolean => value.label === label && startOf(value) === start
-    const value = parent.children.find(isMeant) ?? valuesLike(parent, isMeant)[0]
-    return value ? succeeded(value) : unknownLabel(parent, label)
-  }
-  const values = valuesLabelled(parent, label)
+function valuesAt(parent: Finding, { label, start, within }: PathStep): Finding[] {
+  if (start === undefined) return valuesLabelled(parent, label)
+  const isMeant = (value: Finding): boolean =>
+    value.label === label && startOf(value) === start && (!within || stepTo(value).within!.join() === within.join())
+  const children = parent.children.filter(isMeant)
+  return children.length > 0 ? children : plainValuesOf(parent, label).filter(isMeant)
+}
+
+function choose(parent: Finding, step: PathStep): Outcome<Finding> {
+  const { label } = step
+  const values = valuesAt(parent, step)
   if (values.length > 0) return values.length === 1 ? succeeded(values[0]!) : doubledLabel(parent, label, values)
   const rank = RANK.exec(label)
   const value = rank && valuesLabelled(parent, label.slice(0, rank.index))[Number(rank[1]) - 1]

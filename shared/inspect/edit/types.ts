@@ -7,6 +7,8 @@ export interface PathStep {
   label: string
   /** Where it starts in its parent's text, which tells doubled labels apart. */
   start?: number
+  /** Its starts within that stretch, if it lies in a document inside the document. */
+  within?: number[]
   /** The layers that the user chose for it, in place of those that the search found. */
   readAs?: string[]
 }

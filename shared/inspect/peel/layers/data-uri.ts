@@ -35,7 +35,7 @@ export const dataUri: Layer = {
         bits: 0,
         proof: PROOF,
         repairs,
-        notes: cutNotes(repairs),
+        notes: cutNotes(repairs, text),
         declares: charsetSteps(charset),
         describe,
       },

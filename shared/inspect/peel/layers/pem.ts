@@ -118,7 +118,7 @@ function doubtsAbout({ completeness, repairs }: Body, { label, endLabel, body, c
     return [note('partial', 'The END line belongs to another PEM block, so some lines may be missing.')]
   if (!isRegular(linesOf(body)))
     return [note('partial', 'The lines of the PEM block are uneven: some text may be missing, or not belong.')]
-  return cutNotes(repairs)
+  return cutNotes(repairs, body)
 }
 
 /** One PEM block. It waits to be declared by the document around it, so that the PEM text stays a finding too. */

@@ -1,7 +1,7 @@
 import { decode } from '../../../codecs/convert'
 import { SPARE_BITS } from '../../../codecs/result'
 import type { FormatId } from '../../../codecs/tables/formats'
-import { note } from '../../model/notes'
+import { note, type Note } from '../../model/notes'
 import { textCost } from '../evidence/text-cost'
 import type { Platform } from '../../platform'
 import type { Proposal } from './layer'
@@ -44,9 +44,9 @@ export const hasStrayDigit = (text: string, digitsAGroup: number): boolean =>
 /** Hashes fit most alphabets, and no other format writes so long with these digits alone. */
 export const isPlainlyHex = (text: string): boolean => text.length >= 16 && !/[^0-9a-f]/.test(text)
 
-function proposalOf(step: FormatId, bytes: Uint8Array, repairs: string[], bits: number): Proposal {
+function proposalOf(step: FormatId, bytes: Uint8Array, repairs: string[], bits: number, notes?: Note[]): Proposal {
   const price = bits + REPAIR_BITS * repairs.length + (repairs.includes(SPARE_BITS) ? SPARE_BITS_PRICE : 0)
-  return { step, content: bytes, bits: price, noiseBits: 8 * bytes.length, repairs, notes: cutNotes(repairs) }
+  return { step, content: bytes, bits: price, noiseBits: 8 * bytes.length, repairs, notes }
 }
 
 /** The fast way. Undefined if the text needs any repair. */
@@ -63,11 +63,14 @@ export function proposeTidy(
 /** For a format in which any bytes are as likely as any others, so that only the result can speak for it. */
 export function proposeRadix(step: FormatId, text: string, bits: number, plusAsSpace = false): Proposal[] {
   const decoded = decode(step, text, { plusAsSpace })
-  if (decoded.ok) return decoded.bytes.length > 0 ? [proposalOf(step, decoded.bytes, decoded.repairs, bits)] : []
+  if (decoded.ok) {
+    const { bytes, repairs } = decoded
+    return bytes.length > 0 ? [proposalOf(step, bytes, repairs, bits, cutNotes(repairs, text))] : []
+  }
   const failsAtEnd = (decoded.error.at?.end ?? 0) >= text.length
   if (!failsAtEnd || text.length < LEAST_TRUNCATED || text.endsWith('=')) return []
   const beginning = decode(step, text.slice(0, -1), { plusAsSpace })
   if (!beginning.ok) return []
   const notes = [note('partial', `${decoded.error.message} Decoded without its last character.`)]
-  return [{ ...proposalOf(step, beginning.bytes, beginning.repairs, bits + TRUNCATED_BITS), notes }]
+  return [proposalOf(step, beginning.bytes, beginning.repairs, bits + TRUNCATED_BITS, notes)]
 }

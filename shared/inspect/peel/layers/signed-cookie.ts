@@ -40,7 +40,8 @@ const SCHEMES: Scheme[] = [
     readTime: (time) => [...time].reduce((sum, digit) => sum * 62 + BASE62.indexOf(digit), 0),
     isUrlSafe: true,
   },
-  { framework: 'Rails', shape: /^(?<payload>[\w+/-]+={0,2})--(?:[0-9a-f]{40}|[0-9a-f]{64})$/ },
+  // Rack, which Rails builds on, breaks its Base64 into lines.
+  { framework: 'Rails', shape: /^(?<payload>[\w+/\n-]+(?:==?\n?)?)--(?:[0-9a-f]{40}|[0-9a-f]{64})$/ },
   { framework: 'Express', shape: /^s:(?:j:)?(?<payload>.+)\.[A-Za-z0-9+/]{43}$/, isPlain: true },
 ]
 

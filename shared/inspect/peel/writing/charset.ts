@@ -5,6 +5,10 @@ import { charsetLabel } from '../../../codecs/tables/charsets'
 import { failed, succeeded, type Outcome } from '../../../base/outcome'
 import { isSameContent, sharedEnds } from './difference'
 import { BYTE_ORDER_MARK, encodeText } from './text'
+import { decodeUtf8Loosely } from '../../../codecs/charsets/utf8'
+import { byteLength, bytesOf } from '../../model/content'
+
+const REPLACEMENT = '\ufffd'
 
 /** Some charsets have two codes of one length for a character. The ends that did not change keep theirs. */
 function keepEnds(written: Uint8Array, edited: string, old: string, source: Uint8Array, charset: string): Uint8Array {
@@ -29,4 +33,33 @@ export function writeInCharset(edited: string, old: string, source: Uint8Array, 
   return readBack.ok && readBack.text === after
     ? succeeded(spliced)
     : failed(`Writing it in ${charsetLabel(charset)} would change bytes that were not edited.`)
+}
+
+/** The bytes that each U+FFFD of a loosely read text stands for. */
+function strayBytesOf(text: string, source: Uint8Array): Uint8Array[] {
+  let offset = 0
+  return text
+    .split(REPLACEMENT)
+    .slice(0, -1)
+    .map((before) => {
+      const start = offset + byteLength(before)
+      const length = [3, 2].find((size) => decodeUtf8Loosely(source.subarray(start, start + size)) === REPLACEMENT) ?? 1
+      offset = start + length
+      return source.subarray(start, offset)
+    })
+}
+
+/** For UTF-8 that was read with U+FFFD for its stray bytes: those outside the change are put back. */
+export function writeWithStrayBytes(edited: string, old: string, source: Uint8Array): Uint8Array {
+  const mark = bomCharset(source) === 'utf-8' ? BYTE_ORDER_MARK : ''
+  const strays = strayBytesOf(mark + old, source)
+  const pieces = (mark + edited).split(REPLACEMENT)
+  const { head, tail } = sharedEnds(old, edited)
+  const countIn = (text: string): number => text.split(REPLACEMENT).length - 1
+  const [inHead, inTail] = [countIn(old.slice(0, head)), countIn(old.slice(old.length - tail))]
+  const strayAt = (index: number): Uint8Array => {
+    const fromEnd = pieces.length - 1 - index
+    return index < inHead ? strays[index]! : fromEnd <= inTail ? strays.at(-fromEnd)! : bytesOf(REPLACEMENT)
+  }
+  return joinBytes(pieces.flatMap((piece, index) => (index ? [strayAt(index - 1), bytesOf(piece)] : [bytesOf(piece)])))
 }
