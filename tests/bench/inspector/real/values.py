@@ -16,7 +16,7 @@ MAX_DEPTH = 6
 LEAST_WANTED_BYTES = 12
 
 PEM = re.compile(r'-----BEGIN ([A-Z0-9 ]+)-----(.*?)-----END \1-----', re.S)
-JWT = re.compile(r'(?<![\w-])ey[\w.~-]+(?:[ \t]*\r?\n[ \t]*[\w.~-]+)*', re.A)
+JWT = re.compile(r'(?<![\w-])ey[\w.~+/=-]+(?:[ \t]*\r?\n[ \t]*[\w.~-]+)*', re.A)
 DATA_URI = re.compile(r'data:[\w/+.;=-]*;base64,([A-Za-z0-9+/]+=*)')
 WRAPPED = re.compile(r'[\w+/-]{40,}(?:[ \t]*\r?\n[ \t]*[\w+/-]{40,})*(?:[ \t]*\r?\n[ \t]*[\w+/-]+)?=*', re.A)
 TOKENS = [re.compile(r'[A-Za-z0-9+/]{4,}=*'), re.compile(r'[\w-]{4,}=*', re.A)]
@@ -204,6 +204,7 @@ class Expectation:
                     continue
                 is_token = True
                 self.look_inside(header, depth)
+                self.look_inside(payload or b'', depth)
                 if 'enc' not in fields and json_of(payload) is not None:
                     self.want(token, payload, depth, isStored=True)
             return ' ' if is_token else match[0]
