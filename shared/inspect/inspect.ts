@@ -9,6 +9,7 @@ import { plainReading } from './peel/reading'
 import { read, type SearchContext } from './peel/search'
 import { describeArithmetic } from './describe/arithmetic'
 import { buildFinding } from './tree/build'
+import { cutAtOwnEscapes } from './tree/last-layer'
 
 interface InspectOptions {
   /** A secret, PEM, JWK or JWKS to check signatures with. */
@@ -30,7 +31,7 @@ export function inspect(input: Content, platform: Platform, options: InspectOpti
   const { key, readAs, arithmetic, explains } = options
   const context = { ...startSearch(input, platform, key), explains }
   const reading = readAs?.length === 0 ? plainReading(input, platform) : read(input, context, readAs)
-  const root = buildFinding('input', reading, context)
+  const root = buildFinding('input', readAs ? { own: reading } : cutAtOwnEscapes(reading), context)
 
   if (!readAs && root.layers.length === 0 && root.facts.length === 0 && typeof root.content === 'string') {
     const holdsValues = root.children.length > 0

@@ -1,15 +1,16 @@
 import type { Span } from '../model/place'
 import { Spans } from '../model/spans'
 import { isSurelyQuotedPrintable } from '../peel/layers/quoted-printable'
-import { decoratedRuns } from '../tidy/decoration'
+import { tidyCharacters } from '../tidy/characters'
+import { decoratedRuns, indentedText, psqlCells, type DecoratedLines } from '../tidy/decoration'
 import { diffSides, type DiffSide } from '../tidy/diff'
 import { enclosedSpans } from '../tidy/enclosed'
 import type { Excerpt } from '../tidy/excerpt'
-import { textOf } from '../tidy/lines'
+import { startOfLine, textOf } from '../tidy/lines'
 import { joinedLiterals } from '../tidy/literals'
 import { wrappedLines, type Layout, type WrappedLines } from '../tidy/wrapped'
 import type { DocumentKind, Value } from './document'
-import { embeddedJson, mailParts, manifests, pemBlocks } from './embedded'
+import { directoryEntries, embeddedJson, mailParts, manifests, pemBlocks } from './embedded'
 import { fromExcerpt, noLabel, wholeOf } from './excerpts'
 import { cautionAt, keyBefore, quoteAround } from './neighbours'
 import { betweenQuotes } from './quoting'
@@ -21,7 +22,7 @@ import { betweenQuotes } from './quoting'
 const MOST_DECORATIONS = 4
 /** Without one of these, decorated lines hold no block: a long run with a capital, hex, or a document's mark. */
 const SIGN_OF_BLOCK =
-  /[A-Z](?=[\w+/=.%-]{11})(?<=[\w+/.%-]{4})[A-Z\d]|[\da-f]{16}|=$|[{[]\r?$|apiVersion|kind: |-Encoding:|[\da-f]{2} ?[\da-f]{2} [\da-f]{2}/m
+  /[A-Z](?=[\w+/=.%-]{11})(?<=[\w+/.%-]{4})[A-Z\d]|[\da-f]{16}|=$|[{[]\r?$|apiVersion|kind: |dn: |BEGIN:V|-Encoding:|[\da-f]{2} ?[\da-f]{2} [\da-f]{2}/m
 /** Signs and line numbers quote a whole document. Times, words and bullets mostly stand before separate entries. */
 const QUOTES_DOCUMENT = /^(?!\s*(?:[*-]|\d+[.)])$)(?!.*\d:\d)[^A-Za-z]*$|[|│]$/
 const ENDS_IN_KEY = /[A-Za-z]\d*["']?[:=]$/
@@ -66,18 +67,23 @@ function* inDiffSide(
   }
 }
 
+/** An encoder counts its 76 characters with whatever starts the line, so a prefix within them may be content. */
+const isOutsideEncoding = (text: string, lines: Span, prefix: string): boolean =>
+  prefix.includes('>') || !/^.{70,75}=\r?$/m.test(text.slice(startOfLine(text, lines.start), lines.end))
+
 function* underDecoration(
   text: string,
-  isApart: (run: Span) => boolean,
+  runs: Iterable<DecoratedLines>,
   open: DocumentKind,
   depth: number,
 ): Generator<Value> {
-  const isWanted = (run: Span): boolean =>
-    (run.end - run.start > text.length / 2 || SIGN_OF_BLOCK.test(textOf(text, run))) && isApart(run)
-  for (const { prefix, excerpt } of decoratedRuns(text, isWanted)) {
+  for (const { prefix, excerpt } of runs) {
     const inner = excerpt.text
-    const whole =
-      QUOTES_DOCUMENT.test(prefix) || isSurelyQuotedPrintable(inner) ? standingApart(inner, wholeOf(inner), open) : []
+    const whole = (
+      isSurelyQuotedPrintable(inner) ? isOutsideEncoding(text, excerpt, prefix) : QUOTES_DOCUMENT.test(prefix)
+    )
+      ? standingApart(inner, wholeOf(inner), open)
+      : []
     for (const found of [whole, SIGN_OF_BLOCK.test(inner) ? blocksIn(inner, open, depth + 1) : []]) {
       for (const block of found) {
         if (!isMultiline(inner, block)) continue
@@ -121,6 +127,13 @@ function* wrappedValues(text: string, wrapped: WrappedLines[]): Generator<Value>
 
 /** Surest first. `open` knows the kinds of document but running text. */
 export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generator<Value> {
+  // At the top, the document has been tidied already.
+  const tidied = depth > 0 && depth <= MOST_DECORATIONS ? tidyCharacters(text) : undefined
+  if (tidied) {
+    for (const block of blocksIn(tidied.excerpt.text, open, depth + 1))
+      yield fromExcerpt(block, tidied.excerpt, tidied.repairs)
+    return
+  }
   const hasLines = text.trimEnd().includes('\n')
   const wrapped = hasLines ? [...wrappedLines(text)] : []
   const values = new Spans()
@@ -130,13 +143,17 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
     const value = values.around((run.start + run.end) >> 1)
     return !value || value.start > run.start || value.end - value.start <= run.end - run.start
   }
+  const isWanted = (run: Span): boolean =>
+    (run.end - run.start > text.length / 2 || SIGN_OF_BLOCK.test(textOf(text, run))) && isApart(run)
   if (hasLines) {
     const goesDeeper = depth < MOST_DECORATIONS
     if (goesDeeper) for (const side of diffSides(text, isApart)) yield* inDiffSide(side, open, depth)
-    for (const spans of [enclosedSpans, manifests, mailParts])
+    if (goesDeeper) yield* underDecoration(text, psqlCells(text, isWanted), open, depth)
+    if (goesDeeper) yield* underDecoration(text, indentedText(text), open, depth)
+    for (const spans of [enclosedSpans, manifests, mailParts, directoryEntries])
       for (const span of spans(text)) yield* standingApart(text, span, open)
     yield* inLiterals(text)
-    if (goesDeeper) yield* underDecoration(text, isApart, open, depth)
+    if (goesDeeper) yield* underDecoration(text, decoratedRuns(text, isWanted), open, depth)
   }
   for (const value of embeddedJson(text)) yield { ...value, key: keyBefore(text, value.start) }
   yield* pemBlocks(text)

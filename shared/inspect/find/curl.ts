@@ -1,13 +1,8 @@
-import { decode } from '../../codecs/convert'
-import { utf8TextOf } from '../model/content'
 import { shifted, type Writer } from '../model/place'
 import { plainDocument, type DocumentKind, type Value } from './document'
-import { shellWord } from './shell'
+import { readShellWord, shellWord } from './shell'
 
 const START = /^\s*(?:[$>%❯] )?curl(?:\.exe)?\s/
-/** One piece of a shell word: single-quoted, ANSI-C-quoted, double-quoted, an escaped character, or bare. */
-const PIECE =
-  /'[^']*'?|\$'[^'\\]*(?:\\.[^'\\]*){0,50000}'?|"[^"\\]*(?:\\[^][^"\\]*){0,50000}"?|\\[^\r\n]|[^\s'"\\$]+|\$/y
 const GAP = /(?:\s+|[\\^`](?=\r?\n)){0,1000}/y
 const BODY_OPTION = /^(?:-[dF]|--(?:data|json|form).*)$/
 
@@ -19,32 +14,13 @@ const cookieWriter: Writer = (changes, slot) =>
     { ...slot, text: slot.text.slice(COOKIE.length) },
   )
 
-function unquote(piece: string): string {
-  if (piece.startsWith("'")) return piece.slice(1).replace(/'$/, '')
-  if (piece.startsWith('"'))
-    return piece
-      .slice(1)
-      .replace(/"$/, '')
-      .replace(/\\(["\\$`])/g, '$1')
-  if (!piece.startsWith("$'")) return piece.startsWith('\\') ? piece.slice(1) : piece
-  const decoded = decode('unicode-escape', piece.slice(2, -1))
-  return (decoded.ok ? utf8TextOf(decoded.bytes) : undefined) ?? piece
-}
-
 function* wordsOf(text: string, from: number): Generator<{ text: string; start: number; end: number }> {
   for (let end = from; end < text.length;) {
     GAP.lastIndex = end
     const start = (end += GAP.exec(text)![0].length)
-    let word = ''
-    for (;;) {
-      PIECE.lastIndex = end
-      const piece = PIECE.exec(text)?.[0]
-      if (!piece) break
-      word += unquote(piece)
-      end += piece.length
-    }
-    if (end > start) yield { text: word, start, end }
-    else end++
+    const word = readShellWord(text, start)
+    if (word.end > start) yield { ...word, start }
+    end = Math.max(word.end, start + 1)
   }
 }
 

@@ -14,6 +14,8 @@ const JSON_OPENING = /(?:\[\s{0,40})?\{\s{0,40}"/g
 const MANIFEST_KEY = /(?:apiVersion|kind): (?<=^( {0,40})\w{4,10}: )\S/gm
 const MANIFEST_LINE = /^(?:[\w.-]{1,100}:(?: |$)|- |#|---|\{\{)/
 const MIME_HEADER = /^content-(?:transfer-encoding: *(?:base64|quoted)|type: *multipart\/)/gim
+const DIRECTORY_START = /^(?:dn::? |BEGIN:V)/gm
+const PROPERTY_LINE = /^(?:[\w.-]{1,100}[;:]|[ =]|[\w+/=]+$)/
 const HEADER_LINE = /^(?:[\w-]{1,100}:|[ \t]+\S)/
 
 const withSpelledLineEnds = quoted({
@@ -83,5 +85,16 @@ export function* mailParts(text: string): Generator<Span> {
     const end = boundary < 0 ? text.length : boundary - Number(text[boundary - 1] === '\r')
     headers.lastIndex = done = end
     yield { start, end }
+  }
+}
+
+/** LDIF entries and vCards, up to the first line that is no property. */
+export function* directoryEntries(text: string): Generator<Span> {
+  const starts = new RegExp(DIRECTORY_START)
+  for (let start; (start = starts.exec(text));) {
+    let line = lineFrom(text, start.index)
+    for (let next; (next = lineAfter(text, line)) && PROPERTY_LINE.test(textOf(text, next));) line = next
+    starts.lastIndex = line.end
+    yield { start: start.index, end: line.end }
   }
 }

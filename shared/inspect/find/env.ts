@@ -2,7 +2,7 @@ import type { Writer } from '../model/place'
 import { lineAfter, lineFrom, textOf } from '../tidy/lines'
 import { firstLines, linesOf, plainDocument, valueAt, type DocumentKind, type Value } from './document'
 import { quoted } from './quoting'
-import { shellWord } from './shell'
+import { readShellWord, shellWord } from './shell'
 import { continuesValue, StrayLines } from './stray'
 
 /** Not the start of padding, nor of a quoted-printable letter. */
@@ -36,6 +36,16 @@ function endOfBareValue(text: string, start: number, lineStart: number): number 
   return start + text.slice(start, line.end).replace(/ #.*/, '').trimEnd().length
 }
 
+function readValue(text: string, start: number, lineStart: number): { text: string; end: number } {
+  const closing = /["']/.test(text.charAt(start)) ? text.indexOf(text[start]!, start + 1) : -1
+  if (closing < 0) {
+    const end = endOfBareValue(text, start, lineStart)
+    return { text: text.slice(start, end), end }
+  }
+  const hasEscapedQuote = text[start] === '"' ? text[closing - 1] === '\\' : /[\\"]/.test(text.charAt(closing + 1))
+  return hasEscapedQuote ? readShellWord(text, start) : { text: text.slice(start + 1, closing), end: closing + 1 }
+}
+
 function* valuesOf(text: string, write: Writer): Generator<Value> {
   const stray = new StrayLines(text)
   let resumeAt = 0
@@ -51,11 +61,9 @@ function* valuesOf(text: string, write: Writer): Generator<Value> {
     }
     yield* stray.take()
     const start = line.start + head.length
-    const closing = /["']/.test(text.charAt(start)) ? text.indexOf(text[start]!, start + 1) : -1
-    const isQuoted = closing >= 0 && text[closing - 1] !== '\\'
-    resumeAt = isQuoted ? closing + 1 : endOfBareValue(text, start, line.start)
-    const value = isQuoted ? text.slice(start + 1, closing) : text.slice(start, resumeAt)
-    yield { ...valueAt(key, value, start), end: resumeAt, write }
+    const value = readValue(text, start, line.start)
+    resumeAt = value.end
+    yield { ...valueAt(key, value.text, start), end: resumeAt, write }
   }
   yield* stray.take()
 }

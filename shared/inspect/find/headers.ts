@@ -74,7 +74,8 @@ function messagesOf(text: string): Value[] {
 
 /** HTTP requests and responses, and mail. */
 export const headers: DocumentKind = (text) => {
-  if (!/:(?!\/\/)|HTTP\//.test(text)) return undefined
+  // Under indentation, every header would pass for a fold of the first.
+  if (!/:(?!\/\/)|HTTP\//.test(text) || /^[ \t].*\n[ \t]{1,200}[\w-]{1,100}:/.test(text)) return undefined
   const head = text
     .slice(0, LONGEST_HEAD)
     .trimStart()

@@ -21,6 +21,9 @@ const KINDS: DocumentKind[] = [json, xml, curl, otpauth, directory, headers, env
 /** Any other kind of document that is surely quoted-printable was encoded as a whole. */
 const HOLD_QUOTED_PRINTABLE: Document['kind'][] = ['json', 'curl', 'http', 'headers', 'directory']
 
+/** Colours, line ends, spaces, a prompt and padding. */
+const MOST_TIDYINGS = 5
+
 function openByKind(text: string): Document | undefined {
   for (const kind of KINDS) {
     const document = kind(text)
@@ -30,11 +33,11 @@ function openByKind(text: string): Document | undefined {
 }
 
 /** A text with colours or the like has one value: itself without them. */
-function openTidied(copied: string): Document | undefined {
-  const tidied = tidyCharacters(copied)
+function openTidied(copied: string, depth = 0): Document | undefined {
+  const tidied = depth < MOST_TIDYINGS ? tidyCharacters(copied) : undefined
   if (!tidied) return undefined
   const { excerpt, repairs, isSpacingOnly } = tidied
-  const document = openByKind(excerpt.text)
+  const document = openTidied(excerpt.text, depth + 1) ?? openByKind(excerpt.text)
   if (isSpacingOnly && !document) return undefined
   const value = fromExcerpt({ ...wholeOf(excerpt.text), document }, excerpt, repairs)
   return { ...(document ?? runningText(excerpt.text, openByKind)), blocks: undefined, values: [value], notes: [] }
@@ -57,6 +60,8 @@ function holdsBlock(text: string, isMeant: (document?: Document) => boolean): bo
 /** Whether escapes of this kind in the text belong to its values, so that undoing them all at once would blur those. */
 export function ownsEscapes(text: string, step: string): boolean {
   if (openTidied(text)) return true
+  // Decoding a header unfolds it, which would join the lines of any other text.
+  if (step === 'mime-header' && /\n(?![ \t]|\r?$)/.test(text.trimEnd())) return true
   const kind = openByKind(text)?.kind
   if (step === 'quoted-printable') {
     const holdsIt = (found: Document['kind']): boolean =>

@@ -33,7 +33,7 @@ function* partsOf(body: string, boundary: string): Generator<Value> {
     const rest =
       at < 0
         ? ''
-        : /^(?:--)?[ \t]*(?:\r?\n|$)/.exec(body.slice(at + delimiter.length, at + delimiter.length + 200))?.[0]
+        : /^(?:--)?[ \t]*\r?(?:\n|$)/.exec(body.slice(at + delimiter.length, at + delimiter.length + 200))?.[0]
     if (at >= 0 && (rest === undefined || (at > 0 && body[at - 1] !== '\n'))) continue
     const part = at < 0 ? body.slice(from) : body.slice(from, Math.max(from, at - (body[at - 2] === '\r' ? 2 : 1)))
     yield valueAt(`part ${number++}`, part, from)

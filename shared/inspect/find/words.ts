@@ -20,7 +20,7 @@ const IN_A_WORD: SpanFinder[] = [
   // All of it, unless it is a pair or holds an address.
   matching(/^(?![?&]?[\w.-]{1,60}=[^=]|.*?(?::\/\/|data:)).{8}.*/g),
   // Without the sign of a diff.
-  matching(/^[+-][\w+/.-]{8}[\w+/.-]*={0,6}$/g, 1),
+  matching(/[+-](?<=^[>#|]{0,4}.)[\w+/.-]{8}[\w+/.-]*={0,6}$/g, 1),
   // Tokens with parts, then ever narrower alphabets.
   matching(/(?<![\w+/%.:~-])[\w+/%.:~-]{7}[\w+/%.:~-]*[\w+/%~-]={0,6}/g),
   matching(/ey(?<![\w-]ey)[\w-]{10}[\w-]*(?:\.[\w-]*){1,4}/g),

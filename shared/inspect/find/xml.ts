@@ -4,7 +4,7 @@ import { LIMIT_NOTES, MAX_NESTING } from '../model/budget'
 import { utf8TextOf } from '../model/content'
 import { samlFacts } from '../describe/saml'
 import { noteIf } from '../model/notes'
-import type { Writer } from '../model/place'
+import { applySplices, type Writer } from '../model/place'
 import { checkXml, xmlTokens } from '../syntax/xml'
 import { plainDocument, type DocumentKind, type Value } from './document'
 import { holdsJson } from './fields'
@@ -42,7 +42,14 @@ function writerFor(escapePiece: (text: string) => string): Writer {
     slot.step === 'html' && slot.text === slot.written && !slot.isDecoded ? succeeded(changes) : write(changes, slot)
 }
 
-const writeText = writerFor(escape)
+/** Spacing at an element's ends is taken for layout, unless it is a reference. */
+const writeText: Writer = (changes, slot) => {
+  const edited = applySplices(slot.text, changes)
+  if (slot.step !== undefined || slot.isDecoded || edited === edited.trim() || UNWRITABLE.test(edited))
+    return writerFor(escape)(changes, slot)
+  const text = escape(edited).replace(/^\s|\s$/g, (space) => `&#${space.charCodeAt(0)};`)
+  return succeeded([{ start: 0, end: slot.written.length, text }])
+}
 const writeAttribute = writerFor(escapeAttribute)
 const writeCdata = quoted({
   fits: (edited) => !edited.includes(']]>'),

@@ -114,7 +114,7 @@ function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
     if (column > indent) return !isPlain || !(KEY.test(line.text.slice(column)) || line.text[column] === '#')
     if (/^[[{]/.test(text[start]!) && /^[\]}]/.test(line.text.slice(column))) return true
     const isAfterFullLine = line.start <= end + 2 && end - text.lastIndexOf('\n', end - 1) > FULL_LINE
-    return column === 0 && isAfterFullLine && continuesValue(text.slice(end - 8, end), line.text)
+    return isAfterFullLine && continuesValue(text.slice(end - 8, end), line.text.slice(column))
   }
 
   for (const line of linesOf(text)) {
@@ -169,6 +169,13 @@ export const yaml: DocumentKind = (text) => {
   const continues = (line: string): boolean => isEntry(line) || /^(\s|- |\{\{)/.test(line)
   const codeLines = lines.filter((line) => isEntry(line) && /[,;{]$/.test(line)).length
   const isCode = 2 * codeLines > lines.length && !lines.some((line) => line.endsWith(':'))
+  // One key on every line, or one that counts up, is a log's prefix.
+  const keys = lines.map((line) => /^[^:]{0,250}:/.exec(line)?.[0].replace(/\d+/g, '0').trim())
+  const isPrefix =
+    keys.every(
+      (key, i) => key === keys[0] && (key === '0:' || lines[i]!.startsWith(lines[0]!.split(':', 1)[0] + ':')),
+    ) && !/^\s*- /.test(lines[0] ?? '')
+  if (isPrefix) return undefined
   if (lines.length < 2 || !isEntry(lines[0]!) || !lines.every(continues) || isCode) return undefined
   const notes: Note[] = []
   const values = valuesOfFields(text, () => fieldsOf(text, notes))

@@ -60,7 +60,7 @@ export interface Finding {
   takesKey?: boolean
   /** Its document says how it is encoded, so the content is the value as it is stored. */
   isStored?: boolean
-  /** A guess at more layers below a stored value, which is its parent. */
+  /** A guess at more layers below its parent, which may well be the value itself. */
   isFurther?: boolean
   /** True for a part that its parent always has, such as a JWT's header; else it is a value that was found. */
   isPart?: boolean

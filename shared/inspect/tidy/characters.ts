@@ -1,5 +1,6 @@
 import type { Span } from '../model/place'
 import { Excerpt } from './excerpt'
+import { lineAfter, lineFrom, textOf } from './lines'
 import { endOfOutput } from './prompts'
 
 /* eslint-disable no-control-regex */
@@ -12,19 +13,23 @@ const SPELLED_RESET = /\[(?<!\\(?:e|0?33|x1b|u001b).)0{1,2}m/i
 /** Web pages use these for indentation, and after a key. Elsewhere they may belong to a value. */
 const SPACING = /^[ \t\u00a0]+|[:-][ \u00a0]+/gm
 
+const SHOWN_LINE_END = /(?:\^M\$?|\$)$/
+const LINES_JUDGED = 8
+const WIDEST_SCREEN = 400
+
 export interface Tidied {
   excerpt: Excerpt
   /** Phrases that complete "Repaired: …". */
   repairs: string[]
   /** Nothing changed but spaces, which only a document's syntax minds. */
-  isSpacingOnly: boolean
+  isSpacingOnly?: boolean
 }
 
 function withPlainSpaces(text: string): string {
   const swap = (spacing: string): string => spacing.replaceAll('\u00a0', ' ')
   if (!text.includes('\u00a0') || (/^\s*["[{<]/.test(text) && text.includes(' ') && !text.includes('\n\u00a0')))
     return text
-  return text.includes(' ') ? text.replace(SPACING, swap) : swap(text)
+  return text.includes(' ') || !text.includes('\n') ? text.replace(SPACING, swap) : swap(text)
 }
 
 function piecesBetween(codes: RegExp, text: string): Span[] {
@@ -37,29 +42,70 @@ function piecesBetween(codes: RegExp, text: string): Span[] {
   return [...pieces, { start, end: text.length }]
 }
 
-/** The text without colours, old line ends, no-break spaces and a terminal's last prompt. Undefined if it has none. */
-export function tidyCharacters(source: string): Tidied | undefined {
-  const repairs: string[] = []
-  const hasOldLineEnds = source.includes('\r') && !source.trimEnd().includes('\n') && source.trimEnd().includes('\r')
-  const withLineFeeds = hasOldLineEnds ? source.replace(/\r(?!\n)/g, '\n') : source
-  if (hasOldLineEnds) repairs.push('read carriage returns as line ends')
-  const swapped = withPlainSpaces(withLineFeeds)
-  if (swapped !== withLineFeeds) repairs.push('read no-break spaces as spaces')
+/** What the lines of a copied screen end in: spaces up to its edge, or the line ends that `cat -A` shows. */
+function lineEndsOf(text: string): { length: (line: string) => number; repair: string } | undefined {
+  const head = text.slice(0, LINES_JUDGED * WIDEST_SCREEN)
+  if (!/[ $M]\r?(?:\n|$)/.test(head)) return undefined
+  const lines = head.replace(/\n$/, '').split(/\r?\n/, LINES_JUDGED)
+  if (
+    lines.every((line) => SHOWN_LINE_END.test(line)) &&
+    (lines.length > 1 || /^[\w+/=.-]{8}[\w+/=.-]*(?:\^M)?\$$/.test(lines[0]!))
+  )
+    return { length: (line) => SHOWN_LINE_END.exec(line)?.[0].length ?? 0, repair: 'removed the marks for line ends' }
+  const padded = lines.filter((line) => line.endsWith(' ') && line.length === lines[0]!.length)
+  if (padded.length < 2 || 2 * padded.length <= lines.length) return undefined
+  return { length: (line) => line.length - line.trimEnd().length, repair: 'removed spaces at line ends' }
+}
 
+function withoutLineEnds(source: string): Tidied | undefined {
+  const ends = lineEndsOf(source)
+  if (!ends) return undefined
+  const pieces: Span[] = []
+  let start = 0
+  for (let line: Span | undefined = lineFrom(source, 0); line; line = lineAfter(source, line)) {
+    const length = ends.length(textOf(source, line))
+    if (length === 0) continue
+    pieces.push({ start, end: line.end - length })
+    start = line.end
+  }
+  if (pieces.length === 0) return undefined
+  return { excerpt: new Excerpt(source, [...pieces, { start, end: source.length }], 'marks'), repairs: [ends.repair] }
+}
+
+function withoutColours(source: string): Tidied | undefined {
   const isSpelled = (): boolean => source.includes('0m') && SPELLED_RESET.test(source)
   const codes = source.includes('\x1b') ? TERMINAL_CODE : isSpelled() ? SPELLED_COLOUR : undefined
-  const pieces = codes ? piecesBetween(codes, swapped) : [{ start: 0, end: source.length }]
-  if (pieces.length > 1 || pieces[0]!.start > 0) repairs.push('removed colour codes')
-  const options = { swapped, lineBreak: hasOldLineEnds ? '\r' : '\n' }
-  const excerpt = repairs.length > 0 ? new Excerpt(source, pieces, 'marks', options) : undefined
+  const excerpt = codes && new Excerpt(source, piecesBetween(codes, source), 'marks')
+  return excerpt && excerpt.text.length < source.length ? { excerpt, repairs: ['removed colour codes'] } : undefined
+}
 
-  const output = endOfOutput(excerpt?.text ?? source)
-  if (!output) return excerpt && { excerpt, repairs, isSpacingOnly: swapped !== withLineFeeds && repairs.length === 1 }
-  const end = excerpt?.originOf({ start: 0, end: output.end }).end ?? output.end
-  const kept = pieces.filter(({ start }) => start < end).map((piece) => ({ ...piece, end: Math.min(piece.end, end) }))
+function withLineFeeds(source: string): Tidied | undefined {
+  if (!source.includes('\r') || source.trimEnd().includes('\n') || !source.trimEnd().includes('\r')) return undefined
+  const options = { swapped: source.replace(/\r(?!\n)/g, '\n'), lineBreak: '\r' }
+  const excerpt = new Excerpt(source, [{ start: 0, end: source.length }], 'marks', options)
+  return { excerpt, repairs: ['read carriage returns as line ends'] }
+}
+
+function withoutNoBreakSpaces(source: string): Tidied | undefined {
+  const swapped = withPlainSpaces(source)
+  if (swapped === source) return undefined
+  const excerpt = new Excerpt(source, [{ start: 0, end: source.length }], 'marks', { swapped })
   return {
-    excerpt: new Excerpt(source, kept, 'marks', options),
-    repairs: [...repairs, output.repair],
-    isSpacingOnly: false,
+    excerpt,
+    repairs: ['read no-break spaces as spaces'],
+    isSpacingOnly: !/^[ \t]*\u00a0/m.test(source) && source.includes(' '),
   }
 }
+
+function withoutLastPrompt(source: string): Tidied | undefined {
+  const output = endOfOutput(source)
+  return output && { excerpt: new Excerpt(source, [{ start: 0, end: output.end }], 'marks'), repairs: [output.repair] }
+}
+
+/** Takes off the outermost thing that copying added all over a text. More may lie under it. */
+export const tidyCharacters = (source: string): Tidied | undefined =>
+  withoutColours(source) ??
+  withLineFeeds(source) ??
+  withoutNoBreakSpaces(source) ??
+  withoutLastPrompt(source) ??
+  withoutLineEnds(source)

@@ -19,7 +19,7 @@ function* commandsAndOutputs(text: string): Generator<Span> {
   for (let line of promptLines(text)) {
     if (output !== undefined && output < line.start) yield { start: output, end: line.start }
     if (output !== undefined && output > line.start) continue
-    const start = Math.min(line.command + 1, line.end)
+    const start = line.command + Number(text[line.command] === ' ')
     for (let next; /[\\`^]/.test(text.charAt(line.end - 1)) && (next = lineAfter(text, line));)
       line = { ...line, ...next }
     if (text.startsWith('curl', start)) yield { start, end: line.end }

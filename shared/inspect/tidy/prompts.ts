@@ -10,7 +10,10 @@ const FORMS = [
   '[$%❯➜λ]',
 ]
 /** A shell's prompt at the start of a line, perhaps after the name of an environment. */
-const PROMPT = new RegExp(String.raw`^(?:\([\w.-]{1,40}\) )?(?:${FORMS.join('|')})(?=[ \r\n]|$)`, 'gm')
+const PROMPT = new RegExp(
+  String.raw`^(?:\([\w.-]{1,40}\) )?(?:${FORMS.join('|')})(?:(?<=\\.{0,200}>)|(?=[ \r\n]|$))`,
+  'gm',
+)
 const UNMISTAKABLE_PROMPT = /(?:(?<==)[a-z_][\w.-]{0,40}@[\w.-]{1,80}[: ][^\n$#%]{0,200}[$#%]|(?:ba|z)sh-\d\.\d[$#]) ?$/
 /** What zsh and fish print where output lacks its last line break. */
 const END_MARK = /(?<=(?:^|\s)[^\s%]{0,200}[^\s%\d][^\s%]{0,20}|[^\s%]{200})[%⏎]$/

@@ -11,11 +11,11 @@ const DIGIT = String.raw`[\w+/=.%-]`
 const NARROWEST = 16
 /** A line break with a long run of digits on either side of it. It starts at the break, which is the quickest to find. */
 const BREAK = new RegExp(
-  String.raw`\n(?=[ \t|]{0,200}["']?${DIGIT})(?:(?<=${DIGIT}{${NARROWEST}}${LINE_END}\r?\n)|(?<=${DIGIT}\r?\n)(?=[ \t]?${DIGIT}{${NARROWEST}}))`,
+  String.raw`\n(?=[ \t\xa0|]{0,200}["']?${DIGIT})(?:(?<=${DIGIT}{${NARROWEST}}${LINE_END}\r?\n)|(?<=${DIGIT}\r?\n)(?=[ \t]?${DIGIT}{${NARROWEST}}))`,
   'g',
 )
 const ENDING = new RegExp(`(?<=${DIGIT})${LINE_END}$`)
-const PIECE = new RegExp(String.raw`[ \t|]{0,200}(["']?)(${DIGIT}+)`, 'y')
+const PIECE = new RegExp(String.raw`[ \t\xa0|]{0,200}(["']?)(${DIGIT}+)`, 'y')
 /** What mail, PEM, `base64` and terminals wrap at. */
 const CUSTOMARY_WIDTHS = [60, 64, 68, 70, 72, 76, 80]
 /** The whole line's length, in LDIF, vCard and mail headers and on the usual screens. */
@@ -95,8 +95,15 @@ function readLines(text: string, firstLine: Span): WrappedLines | undefined {
     const isFull =
       endingOf(run, line) === ending && lengthOf(run) >= NARROWEST && (pieces.length === 1 || lengthOf(run) === width)
     if (!isFull) {
-      leftOutWord = isWord(piece) && after.trim() === ''
-      if (isWord(piece) || !isLastPiece(piece, after, text.slice(first.start, Math.min(first.start + 400, line.start))))
+      leftOutWord = isWord(piece) && ['', ending].includes(after.trim())
+      if (
+        isWord(piece) ||
+        !isLastPiece(
+          piece,
+          endingOf(run, line) === ending ? '' : after,
+          text.slice(first.start, Math.min(first.start + 400, line.start)),
+        )
+      )
         break
     }
     pieces.push(run)

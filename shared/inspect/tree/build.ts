@@ -9,7 +9,8 @@ import { explain } from '../peel/explain'
 import type { InnerValue } from '../peel/layers/layer'
 import type { Reading } from '../peel/reading'
 import { read, type SearchContext } from '../peel/search'
-import { cutAtStoredValue, type ValueReading } from './read-value'
+import { cutAtOwnEscapes, cutAtStoredValue, type CutReading } from './last-layer'
+import type { ValueReading } from './read-value'
 import { withValuesDecoded } from './replace'
 import { findEncodedValues, isPlainAtAGlance } from './values'
 
@@ -46,9 +47,8 @@ function addDecodedDocument(finding: Finding, text: string, values: Finding[]): 
 
 function buildValue(label: string, { value, reading, margin }: ValueReading, outer: SearchContext): Finding {
   const context = { ...outer, margin }
-  if (!value.declared || value.isEscaped) return buildFinding(label, reading, context)
-  const { stored, further } = cutAtStoredValue(reading, value.declared)
-  return { ...buildFinding(label, stored, context, further), isStored: true }
+  if (!value.declared || value.isEscaped) return buildFinding(label, cutAtOwnEscapes(reading), context)
+  return { ...buildFinding(label, cutAtStoredValue(reading, value.declared), context), isStored: true }
 }
 
 function innerFindings(values: InnerValue[], outer: SearchContext): Finding[] {
@@ -58,15 +58,15 @@ function innerFindings(values: InnerValue[], outer: SearchContext): Finding[] {
     const isPlain = !declared && !isAlwaysShown && typeof content === 'string' && isPlainAtAGlance(content)
     if (isPlain || context.depth > MAX_LAYERS || budget.findings <= 0 || !budget.hasTime()) return []
     const reading = read(content, context, declared)
-    const finding = buildFinding(label, reading, context)
+    const finding = buildFinding(label, cutAtOwnEscapes(reading), context)
     if (isAlwaysShown || reading.isFile || finding.layers.length + finding.children.length > 0) return [finding]
     budget.findings++
     return []
   })
 }
 
-/** The finding for a reading, with all that is found inside it. `further` is a guess at more layers below its content. */
-export function buildFinding(label: string, found: Reading, outer: SearchContext, further?: Reading): Finding {
+/** The finding for a reading, with all that is found inside it. */
+export function buildFinding(label: string, { own: found, further }: CutReading, outer: SearchContext): Finding {
   const reading = withinLayerLimit(found, outer.depth)
   const { content, peeled } = reading
   const { budget } = outer
@@ -85,7 +85,7 @@ export function buildFinding(label: string, found: Reading, outer: SearchContext
   if (further) {
     const place = { start: 0, end: content.length, text: content }
     if (budget.findings > 0)
-      finding.children.push({ ...buildFinding(FURTHER_LABEL, further, context), place, isFurther: true })
+      finding.children.push({ ...buildFinding(FURTHER_LABEL, { own: further }, context), place, isFurther: true })
     return finding
   }
   const { findings, notes } = findEncodedValues(content, document, context, buildValue)

@@ -44,6 +44,9 @@ const syntaxOf = ({ content }: Reading): string | undefined =>
 
 const isComplete = (reading: Reading): boolean => syntaxOf(reading) === 'whole'
 
+/** A value of its own does not start or end with a space, or just after the start of a line. */
+const isCutFromText = ({ content }: Reading): boolean => typeof content === 'string' && /^\s| $|\n.{1,8}$/.test(content)
+
 /** Weighs lines that were joined against the same lines as separate values. */
 function judgeJoin(joined: ValueReading, context: SearchContext): ValueReading {
   const { value, reading } = joined
@@ -52,14 +55,16 @@ function judgeJoin(joined: ValueReading, context: SearchContext): ValueReading {
   const eachDecodes = alone.every(({ peeled }) => peeled.length > 0)
   const apart = { ...joined, reading: plainReading(value.text, context.platform) }
   if (reading.peeled.length === 0) return { ...apart, isBroken: layout === 'sure' && !eachDecodes }
-  if (isComplete(alone[0]!) && !isComplete(reading)) return apart
+  if (alone.slice(0, 2).every(isComplete)) return apart
 
   const notes = leftOutWord && typeof reading.content !== 'string' ? [WORD_LEFT_OUT] : []
   const isProven =
     reading.peeled.some(({ proof = 0 }) => proof >= SURE_PROOF) || reading.isFile || syntaxOf(alone[0]!) === 'truncated'
   if (layout === 'sure') return { ...joined, notes }
-  if (eachDecodes && !isProven) return layout === 'likely' ? { ...joined, notes: [JOINED_BY_GUESS] } : apart
-  return alone.every(({ evidence }) => reading.evidence >= evidence) ? { ...joined, notes } : apart
+  if (eachDecodes && !isProven) return layout === 'likely' || alone.some(isCutFromText) ? { ...joined, notes: [JOINED_BY_GUESS] } : apart
+  // A file's signature says little in bits, and the words in one of its lines may say more.
+  const rivals = reading.isFile ? alone.slice(0, 1) : alone
+  return rivals.every(({ evidence }) => reading.evidence >= evidence) ? { ...joined, notes } : apart
 }
 
 /** The value, or the one of its rivals with more evidence. */
@@ -73,24 +78,4 @@ export function readValue(value: Value, encodedKeys: EncodedKeys, context: Searc
     if (next.reading.evidence > best.reading.evidence && !isPiece) best = next
   }
   return best.value.wrapped ? judgeJoin(best, context) : best
-}
-
-/**
- * Cuts a reading at the value that its document stores. What looks encoded there may be just a password, so it is
- * `further`. Layers on bytes stay, since no one means compressed bytes, and so does whatever leads to a checksum.
- */
-export function cutAtStoredValue(reading: Reading, declared: string[]): { stored: Reading; further?: Reading } {
-  const { peeled } = reading
-  if (peeled[0]?.step !== declared[0]) return { stored: reading }
-  const lastProven = peeled.findLastIndex(
-    ({ source, content, proof = 0 }) => typeof source !== 'string' && content !== source && proof >= SURE_PROOF,
-  )
-  const cut = peeled.findIndex(
-    ({ source }, index) => index >= declared.length && index > lastProven && typeof source === 'string',
-  )
-  if (cut < 0) return { stored: reading }
-  return {
-    stored: { ...reading, peeled: peeled.slice(0, cut), content: peeled[cut]!.source, notes: [], isFile: false },
-    further: { ...reading, peeled: peeled.slice(cut) },
-  }
 }
