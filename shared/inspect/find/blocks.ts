@@ -106,7 +106,7 @@ function* inLiterals(text: string): Generator<Value> {
 }
 
 function* wrappedValues(text: string, wrapped: WrappedLines[]): Generator<Value> {
-  for (const { joins, layout, leftOutWord } of wrapped) {
+  for (const { joins, layout, leftOut } of wrapped) {
     const [first, ...rivals] = joins.map((excerpt: Excerpt) => {
       const { start, end, pieces } = excerpt
       const firstPieces = pieces.slice(0, PIECES_SAMPLED).map((piece) => textOf(text, piece))
@@ -115,7 +115,7 @@ function* wrappedValues(text: string, wrapped: WrappedLines[]): Generator<Value>
         ...wholeOf(excerpt.text),
         key: keyBefore(text, start),
         isLoose: true,
-        wrapped: { layout, firstPieces, leftOutWord },
+        wrapped: { layout, firstPieces, leftOut },
         caution: () => cautionAt(text, start, end),
         write: mark ? betweenQuotes(mark) : undefined,
       }

@@ -45,7 +45,8 @@ function readHeader(text: string, delimiter: string): string[] | undefined {
   const isName = (cell: string): boolean => /^(?:[\w#@\u00c0-\ud7ff][\w .#/()%\u00c0-\ud7ff-]{0,60})?$/.test(cell)
   // An empty last cell at the very end of the text is not counted.
   const isAsWide = (row: string[]): boolean => [0, 1].includes(header.length - row.length)
-  const isTable = header.length > 1 && header.every(isName) && body.length > 0
+  // A number there counts the lines.
+  const isTable = header.length > 1 && header.every(isName) && !/^\s*\d+$/.test(header[0]!) && body.length > 0
   return isTable && body.every(isAsWide) ? header : undefined
 }
 

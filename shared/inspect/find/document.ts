@@ -1,7 +1,7 @@
 import type { Fact } from '../model/finding'
 import type { Note } from '../model/notes'
 import type { Span, Writer } from '../model/place'
-import type { Layout } from '../tidy/wrapped'
+import type { Layout, LeftOut } from '../tidy/wrapped'
 
 /** A stretch of a document that may be encoded. */
 export interface Value {
@@ -19,6 +19,8 @@ export interface Value {
   isLoose?: boolean
   /** A character next to it may be one of its digits, such as a slash. */
   touchesDigit?: boolean
+  /** The line above or below looks like more of it. Asked only if it decodes to something with no end of its own. */
+  hasLikeNeighbour?: () => boolean
   /** Said if it decodes: why it may be only a piece of a value. */
   caution?: () => string | undefined
   /** Other stretches with the same start, where the end is unsure. The one with the most evidence is taken. */
@@ -36,7 +38,7 @@ export interface Value {
   /** It fits none of its document's syntax, like a comment, and is searched as running text from this line on. */
   strayFromLine?: number
   /** It was joined from lines, which may also be separate values. */
-  wrapped?: { layout: Layout; firstPieces: string[]; leftOutWord: boolean }
+  wrapped?: { layout: Layout; firstPieces: string[]; leftOut: LeftOut }
   /** It lies on one side of a diff, whose other side covers the same stretch. */
   side?: { name: 'removed' | 'added'; isChanged: (span: Span) => boolean }
 }

@@ -9,7 +9,8 @@ import { quoted } from './quoting'
 
 // Documents that show where they start and end, in the midst of other text.
 
-const PEM_BLOCK = /-----BEGIN ([A-Z0-9 ]{1,60})-----(?:[^-]*\w-(?=\w)){0,8}[^-]*(?:-----END [A-Z0-9 ]{1,60}-----)?/g
+const PEM_BLOCK =
+  /-----BEGIN ([A-Z0-9 ]{1,60})-----(?:[^-]*(?:-{1,4}[^-]+){0,40}-----END [A-Z0-9 ]{1,60}-----|(?:[^-]*\w-(?=\w)){0,8}[^-]*)/g
 const JSON_OPENING = /(?:\[\s{0,40})?\{\s{0,40}"/g
 const MANIFEST_KEY = /(?:apiVersion|kind): (?<=^( {0,40})\w{4,10}: )\S/gm
 const MANIFEST_LINE = /^(?:[\w.-]{1,100}:(?: |$)|- |#|---|\{\{)/

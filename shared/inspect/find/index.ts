@@ -33,18 +33,19 @@ function openByKind(text: string): Document | undefined {
 }
 
 /** A text with colours or the like has one value: itself without them. */
-function openTidied(copied: string, depth = 0): Document | undefined {
-  const tidied = depth < MOST_TIDYINGS ? tidyCharacters(copied) : undefined
+function openTidied(copied: string, mayEndInPrompt = true, depth = 0): Document | undefined {
+  const tidied = depth < MOST_TIDYINGS ? tidyCharacters(copied, mayEndInPrompt) : undefined
   if (!tidied) return undefined
   const { excerpt, repairs, isSpacingOnly } = tidied
-  const document = openTidied(excerpt.text, depth + 1) ?? openByKind(excerpt.text)
+  const document = openTidied(excerpt.text, mayEndInPrompt, depth + 1) ?? openByKind(excerpt.text)
   if (isSpacingOnly && !document) return undefined
   const value = fromExcerpt({ ...wholeOf(excerpt.text), document }, excerpt, repairs)
   return { ...(document ?? runningText(excerpt.text, openByKind)), blocks: undefined, values: [value], notes: [] }
 }
 
-export const openDocument = (text: string): Document =>
-  openTidied(text) ?? openByKind(text) ?? runningText(text, openByKind)
+/** `isValue`: it stands in another document, so on one line its last sign is no prompt. */
+export const openDocument = (text: string, { isValue = false } = {}): Document =>
+  openTidied(text, !isValue || text.includes('\n')) ?? openByKind(text) ?? runningText(text, openByKind)
 
 /** A stretch that fits none of its document's syntax, such as a comment. */
 export const openStrayText = (text: string, firstLine: number): Document => runningText(text, openByKind, firstLine)

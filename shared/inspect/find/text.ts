@@ -2,7 +2,7 @@ import { readsAsWords } from '../peel/layers/radix'
 import { lineCounter } from '../tidy/lines'
 import { blocksIn } from './blocks'
 import { plainDocument, type Document, type DocumentKind, type Value } from './document'
-import { cautionAt, keyBefore, quoteAround } from './neighbours'
+import { cautionAt, hasLikeNeighbour, keyBefore, quoteAround } from './neighbours'
 import { betweenQuotes } from './quoting'
 import { spansIn } from './spans'
 import { DATE } from './words'
@@ -74,6 +74,7 @@ class RunningText {
         key: key ?? (isWholeLine ? 'line' : undefined),
         declared,
         caution: () => cautionAt(text, start, end),
+        hasLikeNeighbour: key || !this.hasLines ? undefined : () => hasLikeNeighbour(text, start, end),
         isLoose,
         touchesDigit: /[+/_-]/.test(text.charAt(start - 1) + text.charAt(end)),
         write: mark ? betweenQuotes(mark) : undefined,

@@ -16,9 +16,9 @@ const PROPERTIES = /^(?:[&!]\S*(?: +|$)){0,2}/
 /** One token of a flow collection: a sign, or the start of a scalar. A plain one ends before a sign. */
 const FLOW_TOKEN =
   /\s*(?:#.*\n\s*){0,50}(?:([[\]{},]|:(?=[\s"'[{])|(?<=["']):)|(["'])|((?:[^\s[\]{},:]|:(?!\s)| {1,20}(?=[^\s#[\]{},:])){1,2000}[^\s[\]{},:]*))/y
-/** What `openssl x509 -text` and its kin print. */
-const OPENSSL_TEXT =
-  /^(?:Certificate(?: Request| Revocation List \(CRL\))?|OCSP Re\w+ Data):\r?\n {4}|^(?:RSA )?(?:Private|Public)-Key: \(/
+/** What `openssl x509 -text` and its kin print, and indented LDIF. */
+const NOT_YAML =
+  /^\s+dn::? |^(?:Certificate(?: Request| Revocation List \(CRL\))?|OCSP Re\w+ Data):\r?\n {4}|^(?:RSA )?(?:Private|Public)-Key: \(/
 /** A line that fills a screen of the least usual width. */
 const FULL_LINE = 60
 const ALIAS = /(?:^|[[,] ?)\*[\w-]+(?:$|[,\]])/
@@ -162,20 +162,20 @@ function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
   yield* takeStray()
 }
 
+/** One word before every line, or a number, is decoration, however much it looks like a key. */
+function startAlike(lines: string[]): boolean {
+  const words = new Set(lines.map((line) => line.trim().split(/\s/, 1)[0]!.replace(/^\d+/, '0')))
+  return words.size === 1 && !words.has('-')
+}
+
 export const yaml: DocumentKind = (text) => {
-  if (!text.includes('\n') || OPENSSL_TEXT.test(text)) return undefined
-  const lines = firstLines(text, 4).filter((line) => !/^(---|%YAML)/.test(line))
+  if (!text.includes('\n') || NOT_YAML.test(text)) return undefined
+  const lines = firstLines(text, 4).filter((line) => !/^(---(?!-)|%YAML)/.test(line))
   const isEntry = (line: string): boolean => KEY.test(line.replace(/^[\s-]+/, ''))
   const continues = (line: string): boolean => isEntry(line) || /^(\s|- |\{\{)/.test(line)
   const codeLines = lines.filter((line) => isEntry(line) && /[,;{]$/.test(line)).length
   const isCode = 2 * codeLines > lines.length && !lines.some((line) => line.endsWith(':'))
-  // One key on every line, or one that counts up, is a log's prefix.
-  const keys = lines.map((line) => /^[^:]{0,250}:/.exec(line)?.[0].replace(/\d+/g, '0').trim())
-  const isPrefix =
-    keys.every(
-      (key, i) => key === keys[0] && (key === '0:' || lines[i]!.startsWith(lines[0]!.split(':', 1)[0] + ':')),
-    ) && !/^\s*- /.test(lines[0] ?? '')
-  if (isPrefix) return undefined
+  if (startAlike(lines)) return undefined
   if (lines.length < 2 || !isEntry(lines[0]!) || !lines.every(continues) || isCode) return undefined
   const notes: Note[] = []
   const values = valuesOfFields(text, () => fieldsOf(text, notes))

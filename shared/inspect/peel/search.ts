@@ -2,15 +2,14 @@ import { MAX_LAYERS } from '../model/budget'
 import { byteLength, utf8TextOf, type Content } from '../model/content'
 import { ownsEscapes } from '../find'
 import { note } from '../model/notes'
-import { decoratedRuns } from '../tidy/decoration'
-import { isWord } from '../tidy/wrapped'
-import { INNER_MARGIN, USUAL_MARGIN } from './evidence/context'
+import { INNER_MARGIN } from './evidence/context'
 import { forceStep } from './force'
 import { BYTE_LAYERS, TEXT_LAYERS } from './layers'
 import { charsets } from './layers/charsets'
 import { compression } from './layers/compression'
 import type { Proposal, InspectionContext } from './layers/layer'
 import { plainReading, type Reading } from './reading'
+import { isMoreThanOneValue } from './several-values'
 import { unwrap, withRepairs } from './unwrap'
 
 export interface SearchContext extends InspectionContext {
@@ -24,9 +23,6 @@ export interface SearchContext extends InspectionContext {
 
 /** Under a marker as sure as this, any escapes belong to the layer's own content. */
 export const SURE_PROOF = 30
-const LINES_SAMPLED = 4
-/** Longer than the groups that digits are spaced into for reading. */
-const LONG_RUN = 16
 /** The least that a short text costs in a legacy charset or deflated. */
 const CHEAPEST_DISGUISE = { bits: 8, bitsAByte: 4.5 }
 
@@ -92,52 +88,6 @@ function follow(
   }
 }
 
-/** Lines that each decode are a list, unless they are one value wrapped at a fixed width. */
-function isOneValueALine(text: string, joined: Reading, context: SearchContext): boolean {
-  if (!text.includes('\n')) return false
-  const lines = text
-    .slice(0, 65_536)
-    .split('\n')
-    .map((line) => line.trim())
-    .filter(Boolean)
-    .slice(0, 64)
-  const [first] = joined.peeled
-  if (lines.length < 2 || first?.noiseBits === undefined) return false
-  const body = lines.slice(0, -1)
-  const width = body.at(-1)!.length
-  const isPaddedWithin =
-    first.step.startsWith('base') && !first.step.endsWith('85') && body.some((line) => line.endsWith('='))
-  const isRagged =
-    body.slice(1).some((line) => line.length !== width) || body[0]!.length > width || lines.at(-1)!.length > width
-  const isGarbled = typeof joined.content !== 'string'
-  if (!isPaddedWithin && !(isRagged && (lines.length > 2 || isGarbled || width >= 16))) return false
-  const alone = { ...context, margin: isPaddedWithin ? 0 : USUAL_MARGIN }
-  const sample = lines.slice(0, LINES_SAMPLED)
-  const decoded = sample.filter((line) => read(line, alone).peeled.length > 0).length
-  return isPaddedWithin ? decoded > 0 : decoded === sample.length
-}
-
-/** Words and line prefixes pass for digits too, and then leave stray bytes in what is decoded. */
-function takesInOtherText(text: string, { peeled, content, notes }: Reading): boolean {
-  const [first] = peeled
-  if (!first?.repairs?.length || first.noiseBits === undefined || first.proof) return false
-  const isClean = typeof content === 'string' && !/[^\P{Cc}\s]/u.test(content.slice(0, 64) + content.slice(-64))
-  const hasNotes = notes.length > 0 || peeled.some((layer) => layer.notes?.length)
-  if (isClean && !hasNotes && peeled.every(({ source }) => typeof source === 'string')) return false
-  const trimmed = text.trim()
-  const [head, tail] = [trimmed.slice(0, 400), trimmed.slice(-400)].map((end) => end.split(/\s+/)) as [
-    string[],
-    string[],
-  ]
-  const hasLongRun = [...head, ...tail].some((run) => run.length >= LONG_RUN)
-  if (hasLongRun && (isWord(head[0]!) || isWord(tail.at(-1)!))) return true
-  const [run] = decoratedRuns(
-    trimmed.slice(0, 4096),
-    ({ start, end }) => 2 * (end - start) > Math.min(trimmed.length, 4096),
-  )
-  return run !== undefined && /^\S{16}/.test(run.excerpt.text.trim())
-}
-
 /**
  * Trying charsets and deflate on noise is most of a search's work. It is spared where the source gave neither UTF-8
  * nor the zeros of UTF-16 or of a file's header, and is far likelier a word than digits or too short to clear the margin.
@@ -190,5 +140,5 @@ export function read(content: Content, context: SearchContext, forced: string[] 
   const best = greatest(candidates(content, plain, context), ({ evidence }) => evidence)
   if (!best || best.evidence <= context.margin) return plain
   if (typeof plain.content !== 'string') return best
-  return isOneValueALine(plain.content, best, context) || takesInOtherText(plain.content, best) ? plain : best
+  return isMoreThanOneValue(plain.content, best, (text, margin) => read(text, { ...context, margin })) ? plain : best
 }

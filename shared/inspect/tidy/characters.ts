@@ -103,9 +103,9 @@ function withoutLastPrompt(source: string): Tidied | undefined {
 }
 
 /** Takes off the outermost thing that copying added all over a text. More may lie under it. */
-export const tidyCharacters = (source: string): Tidied | undefined =>
+export const tidyCharacters = (source: string, mayEndInPrompt = true): Tidied | undefined =>
   withoutColours(source) ??
   withLineFeeds(source) ??
   withoutNoBreakSpaces(source) ??
-  withoutLastPrompt(source) ??
+  (mayEndInPrompt ? withoutLastPrompt(source) : undefined) ??
   withoutLineEnds(source)

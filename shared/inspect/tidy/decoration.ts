@@ -53,7 +53,7 @@ function follow(text: string, model: Span, line: Span): [inModel: number, inLine
 /** Without a space after it, only a sign ends a prefix: `>`, `#`, `//`, `+`, a frame, or the `:` and `-` of grep. */
 function isMark(text: string, start: number, end: number, code: number): boolean {
   const character = String.fromCharCode(code)
-  if ('>#|│┃║;*%→'.includes(character)) return true
+  if ('>#|│┃║;*→'.includes(character)) return true
   if (character === ':' || character === '-') {
     if (isDigit(codeAt(text, end - 2)) && !/\d[:-]\d\d?.$|\d{4}-$/.test(text.slice(Math.max(start, end - 5), end)))
       return true

@@ -17,17 +17,23 @@ const BREAK = new RegExp(
 const ENDING = new RegExp(`(?<=${DIGIT})${LINE_END}$`)
 const PIECE = new RegExp(String.raw`[ \t\xa0|]{0,200}(["']?)(${DIGIT}+)`, 'y')
 /** What mail, PEM, `base64` and terminals wrap at. */
-const CUSTOMARY_WIDTHS = [60, 64, 68, 70, 72, 76, 80]
+export const CUSTOMARY_WIDTHS = [60, 64, 68, 70, 72, 76, 80]
 /** The whole line's length, in LDIF, vCard and mail headers and on the usual screens. */
 const SCREEN_WIDTHS = [75, 76, 77, 78, 79, 80, 100, 120, 132]
 /** No terminal or mail program breaks a line of text earlier. */
 const NARROWEST_SCREEN = 60
 /** Two lines cannot show a width, so a token whose signature has one of the usual lengths is taken as whole. */
 const WHOLE_TOKEN = /^ey[\w-]+\.[\w-]+\.(?:[\w-]{43}|[\w-]{86}|[\w-]{342})$/
+/** Enough of a value to show its alphabet. */
+const BODY_SAMPLE = 400
+const MAY_BE_PIECE = /^[\da-f]{8}|^[A-Za-z\d+/]*[a-z\d][A-Z][A-Za-z\d+/]*[A-Z]/
 /** Words cost less than this many bits a letter, and Base64 more. */
 const WORD_RATE = 4.8
 
 export type Layout = 'sure' | 'likely' | 'possible'
+
+/** What stands on the next line, if that could be the value's end and was not taken as such. */
+export type LeftOut = 'word' | 'digits' | undefined
 
 /** One value on several lines. */
 export interface WrappedLines {
@@ -35,8 +41,7 @@ export interface WrappedLines {
   joins: Excerpt[]
   /** How surely the layout alone says that this is one value. */
   layout: Layout
-  /** The last line was left out because it reads as a word. */
-  leftOutWord: boolean
+  leftOut: LeftOut
 }
 
 export const isWord = (text: string): boolean =>
@@ -71,7 +76,7 @@ function isLastPiece(piece: string, after: string, body: string): boolean {
   if (/[.%_-]/.test(piece) && !/[.%_-]/.test(body) && !body.startsWith('ey') && /[+/]/.test(body)) return false
   if (!/[\w=]/.test(piece) || (/^[\da-f]{32}/i.test(body) && /[^\da-f]/i.test(piece))) return false
   if (piece.endsWith('=') || after.trim() === '') return true
-  if (/^(?:["'`<),;\]}&|\\│]|\s+[│|])/.test(after)) return true
+  if (/^["'`<),;\]}&|\\│]/.test(after)) return true
   return after.startsWith(' ') && piece.length >= 8 && /[A-Z]/.test(piece.slice(1)) && /[a-z]/.test(piece)
 }
 
@@ -83,7 +88,7 @@ function readLines(text: string, firstLine: Span): WrappedLines | undefined {
   const pieces = [first]
   let width = Infinity
   const lines = [firstLine]
-  let leftOutWord = false
+  let leftOut: LeftOut
   for (let line = lineAfter(text, firstLine); line; line = lineAfter(text, line)) {
     const run = firstRun(text, line, ending)
     // psql's sign that a cell goes on is a digit too.
@@ -95,16 +100,13 @@ function readLines(text: string, firstLine: Span): WrappedLines | undefined {
     const isFull =
       endingOf(run, line) === ending && lengthOf(run) >= NARROWEST && (pieces.length === 1 || lengthOf(run) === width)
     if (!isFull) {
-      leftOutWord = isWord(piece) && ['', ending].includes(after.trim())
-      if (
-        isWord(piece) ||
-        !isLastPiece(
-          piece,
-          endingOf(run, line) === ending ? '' : after,
-          text.slice(first.start, Math.min(first.start + 400, line.start)),
-        )
-      )
+      // Where each line has the same ending, the last may lack its sign that the value goes on.
+      const rest = ending.endsWith(endingOf(run, line)) ? '' : after
+      const body = text.slice(first.start, Math.min(first.start + BODY_SAMPLE, line.start))
+      if (isWord(piece) || !isLastPiece(piece, rest, body)) {
+        leftOut = isWord(piece) ? (rest ? undefined : 'word') : MAY_BE_PIECE.test(piece) ? 'digits' : undefined
         break
+      }
     }
     pieces.push(run)
     lines.push(line)
@@ -114,7 +116,7 @@ function readLines(text: string, firstLine: Span): WrappedLines | undefined {
     if (pieces.length === 2 && width < lengthOf(first) && lengthOf(line) < lengthOf(firstLine)) break
   }
   const found = pieces.length > 1 ? joinsOf(text, withoutContinuationSigns(text, pieces), lines) : undefined
-  return found && { ...found, leftOutWord }
+  return found && { ...found, leftOut }
 }
 
 /** psql ends each line of a cell but the last with +, which leaves them one digit too long for Base64. */
@@ -150,7 +152,7 @@ function layoutOf(text: string, pieces: Span[], lines: Span[]): Layout {
   return (pieces.length > 2 ? hasShorterEnd : lengthOf(line) >= NARROWEST_SCREEN) ? 'likely' : 'possible'
 }
 
-function joinsOf(text: string, pieces: Span[], lines: Span[]): Omit<WrappedLines, 'leftOutWord'> | undefined {
+function joinsOf(text: string, pieces: Span[], lines: Span[]): Omit<WrappedLines, 'leftOut'> | undefined {
   const [firstWidth, width] = [lengthOf(pieces[0]!), lengthOf(pieces[1]!)]
   const [firstLength, length] = [lengthOf(lines[0]!), lengthOf(lines[1]!)]
   if (pieces.length === 2) {

@@ -70,7 +70,11 @@ export function cutAtOwnEscapes(reading: Reading): CutReading {
   const { step = '', source } = reading.peeled[last] ?? {}
   const escaping = last > 0 ? ESCAPINGS[step] : undefined
   if (!escaping || typeof source !== 'string') return { own: reading }
-  if (escaping.isUneven(source)) return cutAt(reading, last)
+  const firstEscapes = Math.max(1, reading.peeled.findLastIndex((layer) => !ESCAPINGS[layer.step]) + 1)
+  const uneven = reading.peeled.findIndex(
+    (layer, i) => i >= firstEscapes && ESCAPINGS[layer.step]!.isUneven(layer.source as string),
+  )
+  if (uneven >= 0) return cutAt(reading, uneven)
   const count = source.split(escaping.escapes, FEW_ESCAPES + 2).length - 1
   const guess = note(
     'guess',

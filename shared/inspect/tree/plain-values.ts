@@ -13,7 +13,7 @@ function listInside(value: Value, parent: Document): Document | undefined {
   const known = documentOf(value)
   if (known ?? !(parent.kind === 'curl' || (parent.kind === 'http' && ['request', 'body'].includes(value.key ?? ''))))
     return known
-  const document = openDocument(value.text)
+  const document = openDocument(value.text, { isValue: true })
   return ['address', 'form', 'headers'].includes(document.kind) ? document : undefined
 }
 

@@ -19,6 +19,8 @@ export interface ValueReading {
 }
 
 const JOINED_BY_GUESS = note('guess', 'These lines were read as one value. Each of them also decodes by itself.')
+const DIGITS_LEFT_OUT = note('partial', 'This may be only a part: the next line starts like more of it.')
+const LIKE_NEIGHBOUR = note('partial', 'This may be only a part: the line next to it looks like more of it.')
 const WORD_LEFT_OUT = note('guess', 'The next line reads as a word, and was not taken as the end of this value.')
 
 /** In running text, a few words among opaque bytes mean a wrong cut through some value, more often than not. */
@@ -44,24 +46,34 @@ const syntaxOf = ({ content }: Reading): string | undefined =>
 
 const isComplete = (reading: Reading): boolean => syntaxOf(reading) === 'whole'
 
-/** A value of its own does not start or end with a space, or just after the start of a line. */
-const isCutFromText = ({ content }: Reading): boolean => typeof content === 'string' && /^\s| $|\n.{1,8}$/.test(content)
+/** Values of their own do not start or end with a space, and hold no line break unless they end in one. */
+function areCutFromText(pieces: Reading[], joined: Reading): boolean {
+  const texts = pieces.map(({ content }) => (typeof content === 'string' ? content : ''))
+  const hasLines = typeof joined.content === 'string' && joined.content.trimEnd().includes('\n')
+  return texts.some((text) => /^\s| $/.test(text)) || (hasLines && !texts.every((text) => text.endsWith('\n')))
+}
 
 /** Weighs lines that were joined against the same lines as separate values. */
 function judgeJoin(joined: ValueReading, context: SearchContext): ValueReading {
   const { value, reading } = joined
-  const { layout, firstPieces, leftOutWord } = value.wrapped!
+  const { layout, firstPieces, leftOut } = value.wrapped!
   const alone = firstPieces.map((piece) => read(piece, { ...context, margin: USUAL_MARGIN }))
   const eachDecodes = alone.every(({ peeled }) => peeled.length > 0)
   const apart = { ...joined, reading: plainReading(value.text, context.platform) }
   if (reading.peeled.length === 0) return { ...apart, isBroken: layout === 'sure' && !eachDecodes }
   if (alone.slice(0, 2).every(isComplete)) return apart
 
-  const notes = leftOutWord && typeof reading.content !== 'string' ? [WORD_LEFT_OUT] : []
+  const notes =
+    leftOut === 'digits' && !isComplete(reading)
+      ? [DIGITS_LEFT_OUT]
+      : leftOut === 'word' && typeof reading.content !== 'string'
+        ? [WORD_LEFT_OUT]
+        : []
   const isProven =
     reading.peeled.some(({ proof = 0 }) => proof >= SURE_PROOF) || reading.isFile || syntaxOf(alone[0]!) === 'truncated'
   if (layout === 'sure') return { ...joined, notes }
-  if (eachDecodes && !isProven) return layout === 'likely' || alone.some(isCutFromText) ? { ...joined, notes: [JOINED_BY_GUESS] } : apart
+  if (eachDecodes && !isProven)
+    return layout === 'likely' || areCutFromText(alone, reading) ? { ...joined, notes: [JOINED_BY_GUESS] } : apart
   // A file's signature says little in bits, and the words in one of its lines may say more.
   const rivals = reading.isFile ? alone.slice(0, 1) : alone
   return rivals.every(({ evidence }) => reading.evidence >= evidence) ? { ...joined, notes } : apart
@@ -77,5 +89,7 @@ export function readValue(value: Value, encodedKeys: EncodedKeys, context: Searc
       typeof next.reading.content !== 'string' && best.reading.peeled.length > 0 && rival.end < best.value.end
     if (next.reading.evidence > best.reading.evidence && !isPiece) best = next
   }
-  return best.value.wrapped ? judgeJoin(best, context) : best
+  if (best.value.wrapped) return judgeJoin(best, context)
+  const mayGoOn = best.reading.peeled.length > 0 && best.value.hasLikeNeighbour?.() && !isComplete(best.reading)
+  return mayGoOn ? { ...best, notes: [LIKE_NEIGHBOUR] } : best
 }

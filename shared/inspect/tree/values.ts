@@ -109,7 +109,7 @@ class ValueSearch {
       return this.take(value, { findings: [this.findingOf(read)], notes: [] })
 
     const isDocument = !value.isLoose && value.text !== this.text && mayHoldValues(value.text)
-    const inside = isDocument ? this.searchInside(value, openDocument(value.text)) : NOTHING
+    const inside = isDocument ? this.searchInside(value, openDocument(value.text, { isValue: true })) : NOTHING
     this.take(value, inside, isBroken && value.text.length > LONG_WRAPPED_VALUE && /[+/]/.test(value.text))
     if (isBroken) this.broken.add(value)
     else if (inside.findings.length === 0) this.unmatched.add(first)
@@ -125,7 +125,7 @@ class ValueSearch {
       { ...read, reading: { ...reading, peeled } },
       this.context,
     )
-    const caution = this.broken.touch(value) ? PIECE_OF_BROKEN : value.caution?.()
+    const caution = this.broken.touch(value) && !read.notes?.length ? PIECE_OF_BROKEN : value.caution?.()
     finding.notes.push(...(read.notes ?? []), ...(caution ? [note('partial', caution)] : []))
     finding.place = placeOf(value, this.outer)
     return finding

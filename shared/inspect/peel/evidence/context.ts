@@ -5,7 +5,7 @@ export const USUAL_MARGIN = 4
 /** For what an accepted layer gives: one layer makes another likely. */
 export const INNER_MARGIN = 3
 /** For a word in running text, where there are many to be wrong about. */
-const LOOSE_MARGIN = 16
+export const LOOSE_MARGIN = 16
 const NAMED_LOOSE_MARGIN = 10
 
 const KEY_WORDS: [words: RegExp, bits: number][] = [

@@ -39,13 +39,18 @@ const AROUND_LINES = {
   'a log with levels': (text) =>
     `10:00:01.5 [INFO] go\n${eachLine((line, i) => `10:00:02.${i * 47} [DEBUG] ${line}`)(text)}\n10:00:03.0 [INFO] end`,
   'line numbers': eachLine((line, i) => `${String(i + 8).padStart(6)}\t${line}`),
-  grep: eachLine((line, i) => `keys/a.txt${i ? '-' : '-'}${i + 9}-${line}`),
+  grep: eachLine((line, i) => `keys/a.txt${i ? `-${i + 9}-` : ':9:'}${line}`),
   'grep -n': eachLine((line, i) => `${i + 98}:${line}`),
   bat: eachLine((line, i) => `${String(i + 1).padStart(4)}   │ ${line}`),
   'a frame': (text) =>
     `┌${'─'.repeat(92)}┐\n${eachLine((line) => `│ ${line.padEnd(90)} │`)(text)}\n└${'─'.repeat(92)}┘`,
   colours: eachLine((line) => `\x1b[38;5;208m${line}\x1b[0m\x1b[K`),
   'colours that a pager spelled out': eachLine((line) => `^[[32m${line}^[[0m`),
+  'a padded screen': eachLine((line) => line.padEnd(100)),
+  'cat -A': eachLine((line) => `${line}^M$`),
+  'a prefix like a key': eachLine((line) => `remote: ${line}`),
+  'a cell of psql': (text) =>
+    `${'-'.repeat(92)}\n${eachLine((line) => ` ${line.padEnd(90)}+`)(text).replace(/ *\+$/, '')}\n(1 row)`,
   'a prompt': (text) => `(env) ana@dock:~/gate$ cat x\n${text}\n(env) ana@dock:~/gate$ `,
   PowerShell: (text) => `PS C:\\Users\\ana> type x\r\n${text.replaceAll('\n', '\r\n')}\r\nPS C:\\Users\\ana> `,
   'a prompt glued to the end': (text) => `ana@dock:~$ cat x\n${text}ana@dock:~$ `,
@@ -74,8 +79,8 @@ describe.each(Object.entries(AROUND_LINES))('in %s', (_, surround) => {
   test('a changed value goes back under the same decoration', () => {
     const root = look(surround(SECRET))
     const changed = replaceValues(root, [{ child: root.children[0], source: base64('1234567') }])
-    expect(changed.value.text.replace(/ +│/g, '│')).toBe(
-      surround(SECRET.replace(base64('71'), base64('1234567'))).replace(/ +│/g, '│'),
+    expect(changed.value.text.replace(/ +(?=[│+]?$)/gm, '')).toBe(
+      surround(SECRET.replace(base64('71'), base64('1234567'))).replace(/ +(?=[│+]?$)/gm, ''),
     )
   })
 })
@@ -147,6 +152,12 @@ describe('a value on several lines', () => {
       'Die nächste Fähre legt erst am späten Nachmittag ab, weil der Wind zunimmt.',
     ])
   })
+})
+
+test('lines that cannot be joined say that each may be a part', () => {
+  const [first, second, third] = wrap(base64(PROSE), 76).split('\n')
+  const { children } = look(`[ana] ${first}\n(ben) ${second}\n<cleo> ${third}\n`)
+  expect(children.map(({ notes }) => notes.map(({ kind }) => kind))).toEqual([['partial'], ['partial'], ['partial']])
 })
 
 describe('separate values', () => {

@@ -38,6 +38,25 @@ describe('a stored value', () => {
   })
 })
 
+describe('escapes under another layer', () => {
+  test.each(['db://app:p%23ss@host/x', 'Use &gt; for a > sign', 'pass\\u0041word and more'])(
+    'that no encoder would write, as in %s, are part of the value',
+    (text) => {
+      const root = look(base64(text))
+      expect([stepsOf(root), root.content, root.children.map(({ label }) => label)]).toEqual([
+        ['base64'],
+        text,
+        ['decoded further'],
+      ])
+    },
+  )
+
+  test('are undone with a note if they are few', () => {
+    const root = look(base64('open%20sesame'))
+    expect([root.content, root.notes.map(({ kind }) => kind)]).toEqual(['open sesame', ['guess']])
+  })
+})
+
 describe('a decoded document keeps its meaning', () => {
   test('of an address', () => {
     const address = 'https://example.org/?q=salt%26pepper%3D1%23x%2By&b=caf%C3%A9'
