@@ -1,5 +1,6 @@
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
+import regexp from 'eslint-plugin-regexp'
 import globals from 'globals'
 import { builtinModules } from 'node:module'
 import ts from 'typescript-eslint'
@@ -50,6 +51,12 @@ export default defineConfig(
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    // These patterns meet whatever was copied, unasked, so none may take more than linear time.
+    files: ['shared/{inspect,codecs}/**/*.ts'],
+    plugins: { regexp },
+    rules: { 'regexp/no-super-linear-backtracking': 'error', 'regexp/no-super-linear-move': 'error' },
   },
   layer(['shared/**/*.ts'], node, electron, folders('electron', 'renderer')),
   layer(['renderer/**/*.{ts,tsx}'], node, electron, core, folders('electron')),

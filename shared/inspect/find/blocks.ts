@@ -35,7 +35,7 @@ const BEYOND_HUNK = 'This may be only a part: the diff shows just some lines of 
 const isMultiline = (text: string, { start, end }: Span): boolean => text.slice(start, end).includes('\n')
 
 /** A stretch that stands apart is a document, or one value, or just more running text. */
-function* standingApart(text: string, span: Span, open: DocumentKind): Generator<Value> {
+function* standingApart(text: string, span: Span, open: DocumentKind): Generator<Value, void, void> {
   const written = textOf(text, span)
   const inside = written.trim()
   const document = inside ? open(written) : undefined

@@ -47,7 +47,8 @@ function readHeader(text: string, delimiter: string): string[] | undefined {
   const isAsWide = (row: string[]): boolean => [0, 1].includes(header.length - row.length)
   // A number there counts the lines.
   const isTable = header.length > 1 && header.every(isName) && !/^\s*\d+$/.test(header[0]!) && body.length > 0
-  return isTable && body.every(isAsWide) ? header : undefined
+  const isIndented = rows.every(([first]) => !first)
+  return isTable && !isIndented && body.every(isAsWide) ? header : undefined
 }
 
 function* valuesOf(text: string, delimiter: string, header: string[]): Generator<Value> {

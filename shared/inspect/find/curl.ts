@@ -17,7 +17,7 @@ const cookieWriter: Writer = (changes, slot) =>
 function* wordsOf(text: string, from: number): Generator<{ text: string; start: number; end: number }> {
   for (let end = from; end < text.length;) {
     GAP.lastIndex = end
-    const start = (end += GAP.exec(text)![0].length)
+    const start = end + GAP.exec(text)![0].length
     const word = readShellWord(text, start)
     if (word.end > start) yield { ...word, start }
     end = Math.max(word.end, start + 1)

@@ -62,7 +62,7 @@ function holdsBlock(text: string, isMeant: (document?: Document) => boolean): bo
 export function ownsEscapes(text: string, step: string): boolean {
   if (openTidied(text)) return true
   // Decoding a header unfolds it, which would join the lines of any other text.
-  if (step === 'mime-header' && /\n(?![ \t]|\r?$)/.test(text.trimEnd())) return true
+  if (step === 'mime-header' && /\n(?![ \t]|\r?$)|\n[ \t]{1,200}[\w-]{1,100}: /.test(text.trimEnd())) return true
   const kind = openByKind(text)?.kind
   if (step === 'quoted-printable') {
     const holdsIt = (found: Document['kind']): boolean =>

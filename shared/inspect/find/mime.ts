@@ -42,7 +42,7 @@ function* partsOf(body: string, boundary: string): Generator<Value> {
 }
 
 /** The body as its headers describe it, or its parts, which are documents with headers of their own. */
-export function* bodyOf(text: string, start: number): Generator<Value> {
+export function* bodyOf(text: string, start: number): Generator<Value, void, void> {
   const [head, body] = [text.slice(0, start), text.slice(start)]
   const type = headerIn(head, 'content-type')
   const boundary = /^\s*multipart/i.test(type) ? parameterOf(type, 'boundary') : undefined

@@ -171,7 +171,7 @@ function startAlike(lines: string[]): boolean {
 export const yaml: DocumentKind = (text) => {
   if (!text.includes('\n') || NOT_YAML.test(text)) return undefined
   const lines = firstLines(text, 4).filter((line) => !/^(---(?!-)|%YAML)/.test(line))
-  const isEntry = (line: string): boolean => KEY.test(line.replace(/^[\s-]+/, ''))
+  const isEntry = (line: string): boolean => KEY.test(line.replace(/^\s*(?:-\s+){0,20}/, ''))
   const continues = (line: string): boolean => isEntry(line) || /^(\s|- |\{\{)/.test(line)
   const codeLines = lines.filter((line) => isEntry(line) && /[,;{]$/.test(line)).length
   const isCode = 2 * codeLines > lines.length && !lines.some((line) => line.endsWith(':'))

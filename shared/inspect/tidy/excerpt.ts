@@ -16,6 +16,17 @@ interface Options {
   lineBreak?: string
 }
 
+/** The index of the last of some ascending positions that is at most `position`. */
+function lastAtOrBefore(count: number, positionAt: (index: number) => number, position: number): number {
+  let [low, high] = [0, count - 1]
+  while (low < high) {
+    const middle = (low + high + 1) >> 1
+    if (positionAt(middle) <= position) low = middle
+    else high = middle - 1
+  }
+  return low
+}
+
 /** Pieces of a text, joined, that remember where each character came from. */
 export class Excerpt implements Span {
   readonly text: string
@@ -46,13 +57,7 @@ export class Excerpt implements Span {
 
   /** The index of the last piece that starts at or before this offset. */
   pieceAt(offset: number): number {
-    let [low, high] = [0, this.offsets.length - 1]
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if (this.offsets[middle]! <= offset) low = middle
-      else high = middle - 1
-    }
-    return low
+    return lastAtOrBefore(this.offsets.length, (i) => this.offsets[i]!, offset)
   }
 
   /** Where a stretch of the text stands in the source. */
@@ -132,8 +137,8 @@ export class Excerpt implements Span {
   /** The lines of a diff's one side lie among those of the other. */
   private coversOtherLines({ start, end }: Span): boolean {
     const lineBreaks = this.source.slice(start, end).split('\n').length - 1
-    return (
-      lineBreaks > 0 && lineBreaks >= this.pieces.filter((piece) => piece.end >= start && piece.start <= end).length
-    )
+    const pieceFrom = (position: number): number =>
+      lastAtOrBefore(this.pieces.length, (i) => this.pieces[i]!.start, position)
+    return lineBreaks > pieceFrom(end) - pieceFrom(start)
   }
 }

@@ -16,7 +16,7 @@ const PROMPT = new RegExp(
 )
 const UNMISTAKABLE_PROMPT = /(?:(?<==)[a-z_][\w.-]{0,40}@[\w.-]{1,80}[: ][^\n$#%]{0,200}[$#%]|(?:ba|z)sh-\d\.\d[$#]) ?$/
 /** What zsh and fish print where output lacks its last line break. */
-const END_MARK = /(?<=(?:^|\s)[^\s%]{0,200}[^\s%\d][^\s%]{0,20}|[^\s%]{200})[%⏎]$/
+const END_MARK = /[%⏎]$(?<=(?:(?:^|\s)[^\s%]{0,200}[^\s%\d][^\s%]{0,20}|[^\s%]{200}).)/
 /** More than any prompt, so that only a text's end is looked at. */
 const TAIL = 512
 
@@ -35,7 +35,7 @@ function startOfLastPrompt(text: string, end: number): number | undefined {
   const known = first ? text.slice(first.start, first.command) : ''
   if (known && tail.endsWith(known) && (known.length > 1 || tail === known)) return end - known.length
   // Output glued to a user's name passes for a long name.
-  if (own?.command === tail.length && !/^[^@]*[A-Z][^@]*[A-Z][^@]*@/.test(tail)) return from
+  if (own?.command === tail.length && !/^(?:[^@A-Z]*[A-Z]){2}[^@]*@/.test(tail)) return from
   const glued = UNMISTAKABLE_PROMPT.exec(tail)
   return glued ? from + glued.index : undefined
 }

@@ -61,7 +61,7 @@ function judgeJoin(joined: ValueReading, context: SearchContext): ValueReading {
   const eachDecodes = alone.every(({ peeled }) => peeled.length > 0)
   const apart = { ...joined, reading: plainReading(value.text, context.platform) }
   if (reading.peeled.length === 0) return { ...apart, isBroken: layout === 'sure' && !eachDecodes }
-  if (alone.slice(0, 2).every(isComplete)) return apart
+  if (alone.every(isComplete)) return apart
 
   const notes =
     leftOut === 'digits' && !isComplete(reading)
