@@ -21,6 +21,8 @@ export interface EditOptions {
   key?: Content
   /** The layers that the user chose for the input itself. */
   readAs?: string[]
+  /** The input's finding, if it was inspected already. */
+  root?: Finding
 }
 
 interface EditContext extends WriteContext {
@@ -168,9 +170,8 @@ export function edit<Input extends Content>(
   input: Input,
   edits: Edit[],
   platform: Platform & { sign: Sign },
-  { key, readAs: steps }: EditOptions = {},
+  { key, readAs: steps, root = inspect(input, platform, { readAs: steps }) }: EditOptions = {},
 ): EditResult<SameType<Input>> {
-  const root = inspect(input, platform, { readAs: steps })
   const notes = new Map<string, Note>()
   const stale = new Set<string>()
   const context: EditContext = {

@@ -36,10 +36,16 @@ function listOf(items: string[]): string {
 export function valuesLabelled(parent: Finding, label?: string): Finding[] {
   const children = parent.children.filter((child) => child.label === (label ?? child.label))
   // A text with one encoded word in it lends that word its label.
-  const holders = new Set(children.flatMap((child) => (child.place?.outer ? `${startsOf(child.place.outer).join()} ${child.label}` : [])))
-  const plain = plainValuesOf(parent, label).filter((value) => !holders.has(`${startsOf(value.place).join()} ${value.label}`))
+  const holders = new Set(
+    children.flatMap((child) => (child.place?.outer ? `${startsOf(child.place.outer).join()} ${child.label}` : [])),
+  )
+  const plain = plainValuesOf(parent, label).filter(
+    (value) => !holders.has(`${startsOf(value.place).join()} ${value.label}`),
+  )
   return [...children, ...plain].sort((a, b) => (startOf(a) ?? -1) - (startOf(b) ?? -1))
 }
+
+export const listLabels = (values: Finding[]): string => listOf(values.map(({ label }) => quoted(label)))
 
 function unknownLabel(parent: Finding, label: string): Outcome<never> {
   const labels = [...new Set(valuesLabelled(parent).map((value) => value.label))]

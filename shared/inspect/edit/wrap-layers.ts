@@ -9,6 +9,8 @@ import { layerOf } from './read-only'
 
 type Found = FoundLayer<Content>
 
+const MISREAD = 'The new value would not be read back as it is.'
+
 function readsAs(step: string, source: Content, content: Content, context: WriteContext): boolean {
   // Reading back is no part of the search, and must not use up what that may inflate.
   const { inflatedBytes } = context.budget
@@ -30,7 +32,7 @@ function wrapLayer(edited: Content, found: Found, context: WriteContext): Outcom
   const checked = (written: Outcome<Content>, source?: string): Outcome<Content> =>
     !written.ok || edited.length === 0 || readsAs(found.step, source ?? written.value, edited, context)
       ? written
-      : failed('The new value would not be read back as it is.')
+      : failed(MISREAD)
   if (!ofText) return checked(ofBytes!.wrap!(edited, { ...found, source: bytesOf(found.source) }, context))
 
   const copied = utf8TextOf(found.source)!
@@ -38,6 +40,7 @@ function wrapLayer(edited: Content, found: Found, context: WriteContext): Outcom
   const written = ofText.wrap!(edited, { ...found, source: text, quote }, context)
   if (!written.ok) return written
   const whole = copied.slice(0, start) + written.value + copied.slice(start + text.length)
+  if (quote && ofText.isInline && unwrap(whole).text !== written.value) return failed(MISREAD)
   return checked(succeeded(whole), ofText.isInline ? written.value : whole)
 }
 

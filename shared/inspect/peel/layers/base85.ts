@@ -24,6 +24,7 @@ export const base85: Layer = {
       const proof = text.length >= 14 && !text.includes(' ') ? DELIMITER_PROOF : undefined
       return proposeRadix('ascii85', text, 0).map((proposal) => ({ ...proposal, proof }))
     }
+    if (text.startsWith('<~') && !/[^!-uz\r\n]/.test(text.slice(2))) return proposeRadix('ascii85', text, BITS)
     if (text.endsWith('~>') && !/[^!-uz\s]/.test(text.slice(0, -2))) return proposeRadix('ascii85', text, 0)
     const looksLikeBase64 =
       !/[^\w+/=\s-]/.test(text) && (text.length > LONGEST_WITHOUT_PUNCTUATION || text.endsWith('='))

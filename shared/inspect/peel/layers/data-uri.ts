@@ -48,7 +48,7 @@ export const dataUri: Layer = {
       warn(note('remark', `The data URI still declares ${was}, which the new content is not.`))
     const body = /; *base64 *,$/i.test(header)
       ? writeBase64(edited, { ...found, step: 'base64', source })
-      : succeeded(writePercent(edited, { ...found, step: 'url', source }, '#\t\r\n'))
+      : succeeded(writePercent(edited, { step: 'url', source, quote: found.quote }, '#\t\r\n'))
     return body.ok ? succeeded(header + body.value + fragment) : body
   },
 }

@@ -59,7 +59,8 @@ export function writeUnicodeEscapes(edited: string, { source, quote = '' }: Foun
   return respell(source, edited, {
     pattern: ANY_ESCAPE,
     read: readEscape,
-    escape: (character) => SHORT[character] ?? escape(character),
+    // Even after a backslash, a quote would be taken for the one that closes the value.
+    escape: (character) => (character !== quote && SHORT[character]) || escape(character),
     isUsuallyEscaped: isControl,
     usuallyEscapesNonAscii: true,
     alwaysEscaped: `\\${quote}`,

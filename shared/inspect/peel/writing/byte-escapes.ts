@@ -1,3 +1,4 @@
+import { latin1toString } from '@exodus/bytes/single-byte.js'
 import { bytesOf, utf8TextOf, type Content } from '../../model/content'
 import { respell, type EscapeFormat } from './escapes'
 
@@ -8,34 +9,32 @@ interface ByteEscapes extends Pick<EscapeFormat, 'isUsuallyEscaped' | 'alwaysEsc
 }
 
 const HIGH_BYTE = /[\x80-\xff]/g
-/** Few enough to be passed as arguments. */
-const BYTES_A_CALL = 8192
 
 /** One character for each byte, so that bytes can be handled as a text is. */
 function byteString(content: Content): string {
-  if (typeof content === 'string' && !/[\u0080-\uffff]/.test(content)) return content
-  const bytes = bytesOf(content)
-  let text = ''
-  for (let start = 0; start < bytes.length; start += BYTES_A_CALL)
-    text += String.fromCharCode(...bytes.subarray(start, start + BYTES_A_CALL))
-  return text
+  return typeof content === 'string' && !/[\u0080-\uffff]/.test(content) ? content : latin1toString(bytesOf(content))
 }
 
 /** `respell` for percent-encoding and quoted-printable. */
-export function respellBytes(source: string, edited: Content, format: ByteEscapes): string {
+export function respellBytes(source: string, edited: Content, format: ByteEscapes, wasRead?: Content): string {
   const { mark, spaceIsPlus } = format
   const isLowerCase = new RegExp(`${mark}(?:[a-f][\\da-f]|\\d[a-f])`).test(source)
   const escape = (byte: string): string => {
     const digits = byte.charCodeAt(0).toString(16).padStart(2, '0')
     return byte === ' ' && spaceIsPlus ? '+' : mark + (isLowerCase ? digits : digits.toUpperCase())
   }
-  const written = respell(byteString(source), byteString(edited), {
-    ...format,
-    pattern: new RegExp(`${mark}[\\da-f]{2}${spaceIsPlus ? '|\\+' : ''}`, 'gi'),
-    read: (text) => (text === '+' ? ' ' : String.fromCharCode(parseInt(text.slice(1), 16))),
-    escape,
-    usuallyEscapesNonAscii: true,
-  })
+  const written = respell(
+    byteString(source),
+    byteString(edited),
+    {
+      ...format,
+      pattern: new RegExp(`${mark}[\\da-f]{2}${spaceIsPlus ? '|\\+' : ''}`, 'gi'),
+      read: (text) => (text === '+' ? ' ' : String.fromCharCode(parseInt(text.slice(1), 16))),
+      escape,
+      usuallyEscapesNonAscii: true,
+    },
+    wasRead && byteString(wasRead),
+  )
   if (written.search(HIGH_BYTE) < 0) return written
   // The source left such bytes as they are, which works only while they are whole characters.
   return utf8TextOf(Uint8Array.from(written, (byte) => byte.charCodeAt(0))) ?? written.replace(HIGH_BYTE, escape)

@@ -23,6 +23,8 @@ interface Usage {
   literals: Set<string>
 }
 
+/** So many characters on either side of a change show how the source is spelled. */
+const SAMPLE = 16_384
 const ALPHANUMERIC = /[A-Za-z0-9]/
 const NON_ASCII = /[\u0080-\uffff]/
 
@@ -50,9 +52,10 @@ function spellerOf(usage: Usage, format: EscapeFormat): (text: string) => string
   const escapesAll = (kind: RegExp, usually: boolean): boolean =>
     !holds(literals, kind) && (usually || holds(escapes.keys(), kind))
   const escapesAlphanumerics = escapesAll(ALPHANUMERIC, false)
+  const escapesEverything = escapesAlphanumerics && literals.size === 0
   const escapesNonAscii = escapesAll(NON_ASCII, format.usuallyEscapesNonAscii)
   const isEscaped = (character: string): boolean => {
-    if (format.alwaysEscaped.includes(character)) return true
+    if (escapesEverything || format.alwaysEscaped.includes(character)) return true
     if (escapes.has(character) !== literals.has(character)) return escapes.has(character)
     if (NON_ASCII.test(character)) return escapesNonAscii
     return ALPHANUMERIC.test(character) ? escapesAlphanumerics : format.isUsuallyEscaped(character)
@@ -61,10 +64,6 @@ function spellerOf(usage: Usage, format: EscapeFormat): (text: string) => string
   const spell = cached((character) => (isEscaped(character) ? escape(character) : character))
   return (text) => text.replace(/[^]/gu, spell)
 }
-
-/** Writes any text with the escapes that `source` uses, and the usual ones where it shows no choice. */
-export const spellerLike = (source: string, format: EscapeFormat): ((text: string) => string) =>
-  spellerOf(readUsage(source, format), format)
 
 /** A place in a source, and the same place in what it stands for. */
 interface Position {
@@ -95,24 +94,8 @@ export function stretchOf(
   return [from, to]
 }
 
-/**
- * Writes `edited` as `source` is written. Its unchanged start and end keep their very spelling, since one character
- * may stand both ways with two meanings, as & does in a query.
- */
-export function respell(source: string, edited: string, given: EscapeFormat): string {
-  const format = { ...given, read: cached(given.read) }
-  const readAll = (text: string): string => text.replace(format.pattern, format.read)
-  const usage = readUsage(source, format)
-  const spell = spellerOf(usage, format)
-  const old = readAll(source)
-  const { head, tail } = sharedEnds(old, edited)
-  const [from, to] = stretchOf(source, format, head, old.length - tail)
-  const middle = edited.slice(from.read, edited.length - (old.length - to.read))
-  const spliced = source.slice(0, from.written) + spell(middle) + source.slice(to.written)
-  // A stray % or & at the joint may have become the start of an escape.
-  const written = readAll(spliced) === edited ? spliced : spell(edited)
-  // Spaces and quotes at its ends would pass for something that copying added.
-  const escape = escaperOf(usage, format)
+/** Spaces and quotes at its ends would pass for something that copying added. */
+function protectEnds(written: string, source: string, escape: (character: string) => string): string {
   const first = unwrap(source).start === 0 && unwrap(written).start > 0 ? 1 : 0
   const last = written.length > first && /\s/.test(written.at(-1)!) && !/\s/.test(source.at(-1) ?? '') ? 1 : 0
   return (
@@ -120,4 +103,35 @@ export function respell(source: string, edited: string, given: EscapeFormat): st
     written.slice(first, written.length - last) +
     (last ? escape(written.at(-1)!) : '')
   )
+}
+
+/**
+ * Writes `edited` as `source` is written. Its unchanged start and end keep their very spelling, since one character
+ * may stand both ways with two meanings, as & does in a query. `wasRead` spares reading the source again.
+ */
+export function respell(source: string, edited: string, given: EscapeFormat, wasRead?: string): string {
+  const format = { ...given, read: cached(given.read) }
+  const readAll = (text: string): string => text.replace(format.pattern, format.read)
+  const old = wasRead ?? readAll(source)
+  const { head, tail } = sharedEnds(old, edited)
+  // The search for the change's place passes every escape before it, so it is made once, with room around.
+  const [first, last] = stretchOf(
+    source,
+    format,
+    Math.max(0, head - SAMPLE),
+    Math.min(old.length, old.length - tail + SAMPLE),
+  )
+  const near = source.slice(first.written, last.written)
+  const [from, to] = stretchOf(near, format, head - first.read, old.length - tail - first.read)
+  const usage = readUsage(near, format)
+  const spell = spellerOf(usage, format)
+  const wanted = edited.slice(first.read, edited.length - (old.length - last.read))
+  const middle = wanted.slice(from.read, wanted.length - (last.read - first.read - to.read))
+  const spliced = near.slice(0, from.written) + spell(middle) + near.slice(to.written)
+  // A stray % or & at a joint may have become the start of an escape.
+  const written =
+    source.slice(0, first.written) +
+    (readAll(spliced) === wanted ? spliced : spell(wanted)) +
+    source.slice(last.written)
+  return protectEnds(written, source, escaperOf(usage, format))
 }

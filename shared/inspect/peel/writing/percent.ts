@@ -11,16 +11,21 @@ const ADDRESS = /^[a-z][a-z\d+.-]{0,20}:\/\//i
 /** Percent-encodes as the source does: the same characters, the same case, and + or %20 for a space. */
 export function writePercent(
   edited: Content,
-  { step, source, quote = '' }: Omit<FoundLayer<string>, 'content'>,
+  { step, source, content, quote = '' }: Pick<FoundLayer<string>, 'step' | 'source' | 'quote'> & { content?: Content },
   alsoEscaped = '',
 ): string {
   const spaceIsPlus = step === 'form'
   const leavesMarks = /[!'()]/.test(source) && !/%2[1789]/.test(source)
   const literal = UNRESERVED + (ADDRESS.test(source) ? RESERVED : leavesMarks ? MARKS : '')
-  return respellBytes(source, edited, {
-    mark: '%',
-    spaceIsPlus,
-    isUsuallyEscaped: (character) => !literal.includes(character),
-    alwaysEscaped: `%${spaceIsPlus ? '+' : ''}${quote}${alsoEscaped}`,
-  })
+  return respellBytes(
+    source,
+    edited,
+    {
+      mark: '%',
+      spaceIsPlus,
+      isUsuallyEscaped: (character) => !literal.includes(character),
+      alwaysEscaped: `%${spaceIsPlus ? '+' : ''}${quote}${alsoEscaped}`,
+    },
+    content,
+  )
 }

@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest'
+import { base64, base64url, everyFinding, look, stepsOf } from '../../helpers'
+
+test.each([
+  'e%60',
+  'seconds%3600',
+  'h%24',
+  'rows[i%26]',
+  'let s=t%60,m=(t/60|0)%60;return m+s',
+  '250x250',
+  '{"size":"144x144"}',
+  '10h30m',
+])('%s is not decoded', (input) => expect(everyFinding(look(input)).flatMap(stepsOf)).toEqual([]))
+
+test.each([
+  ['price%24', 'price$'],
+  ['report%202024', 'report 2024'],
+  ['width:100%25', 'width:100%'],
+  ['a%60b%60%20in%20code', 'a`b` in code'],
+  ['68+65+6c+6c+6f+20+74+68+65+72+65', 'hello there'],
+  [`Basic+${encodeURIComponent(base64('someone:a longer password'))}`, 'someone:a longer password'],
+])('%s still is', (input, text) => expect(look(input).content).toBe(text))
+
+test('Base64 keeps its pluses, the last one too', () => {
+  const text = '<list><item>tea leaves</item><item>two cups</item><item>a pot</item></list>'
+  expect(base64(text)).toMatch(/\+.+\+.+\+$/)
+  expect(look(base64(text))).toMatchObject({ content: text, notes: [] })
+  const escaped = base64(`???${text}`).replaceAll('/', '%2F')
+  expect(look(escaped)).toMatchObject({ content: `???${text}`, notes: [] })
+})
+
+test.each([
+  ['Ascii85 with no end', '<~<+ohcDerr,G%#30ALnsJBPCsi+DGm>Ci=3(+D#G/F_>A1FDi:2AKZ&:', true],
+  ['a token that stops in its payload', `${base64url('{"alg":"HS256"}')}.${base64url('some plain payload')}`, true],
+  ['spare bits before padding', base64('a sentence of some length').replace('A==', 'B=='), false],
+])('whether a value is partial: %s', (_, input, isPartial) => {
+  const finding = look(input)
+  expect([finding.layers.length, finding.notes.some(({ kind }) => kind === 'partial')]).toEqual([1, isPartial])
+})
