@@ -17,8 +17,14 @@ const SECRET_KIND = /\bkind["']?\s*:\s*["']?Secret/
 /** What a template leaves to be filled in. */
 const PLACEHOLDER = /^(?:\{\{|\$[{(]?[A-Za-z_]|<[\w -]+>$)/
 
-const labelOf = (path: Path): string =>
-  path.map((part, i) => (typeof part === 'number' ? `[${part}]` : i > 0 ? `.${part}` : part)).join('')
+function labelOf(path: Path): string {
+  let label = ''
+  for (let i = 0; i < path.length; i++) {
+    const part = path[i]!
+    label += typeof part === 'number' ? `[${part}]` : i > 0 ? `.${part}` : part
+  }
+  return label
+}
 
 /** The paths of the Kubernetes Secrets and SecretLists. `kind` may come after `data`, so this takes its own pass. */
 function findSecrets(fields: Iterable<Field>): Map<string, string> {

@@ -22,6 +22,7 @@ function* valuesIn(
   label: string,
   outer: Place | undefined,
   depth: number,
+  onlyLabel?: string,
 ): Generator<{ label: string; place: Place }> {
   const isText = document.kind === 'text'
   let end = 0
@@ -29,8 +30,12 @@ function* valuesIn(
     const inside = depth < MAX_LAYERS && value.start >= end ? listInside(value, document) : undefined
     if (inside) {
       end = value.end
-      yield* valuesIn(inside, joinLabels(label, value.label()), placeOf(value, outer), depth + 1)
-    } else if (!isText && value.label()) yield { label: joinLabels(label, value.label()), place: placeOf(value, outer) }
+      yield* valuesIn(inside, joinLabels(label, value.label()), placeOf(value, outer), depth + 1, onlyLabel)
+    } else if (!isText) {
+      const own = value.label()
+      const whole = joinLabels(label, own)
+      if (own && whole === (onlyLabel ?? whole)) yield { label: whole, place: placeOf(value, outer) }
+    }
   }
 }
 
@@ -39,8 +44,8 @@ export function plainValuesOf({ content, children }: Finding, onlyLabel?: string
   if (typeof content !== 'string') return []
   const encoded = new Set(children.flatMap(({ place }) => (place ? keyOf(place) : [])))
   const values: Finding[] = []
-  for (const { label, place } of valuesIn(openDocument(content), '', undefined, 0)) {
-    if (label !== (onlyLabel ?? label) || encoded.has(keyOf(place))) continue
+  for (const { label, place } of valuesIn(openDocument(content), '', undefined, 0, onlyLabel)) {
+    if (encoded.has(keyOf(place))) continue
     const text = {
       content: place.text,
       size: byteLength(place.text),

@@ -26,7 +26,7 @@ export const isPlainAtAGlance = (text: string): boolean =>
   (text.length < 200 && (!/[^A-Za-z ,.!?'-]|\w[A-Z]|\w{16}/.test(text) || /^\d{4,5}$/.test(text) || UUID.test(text)))
 
 export const joinLabels = (outer: string, inner: string): string =>
-  shortened([outer, inner].filter(Boolean).join(': '), LONGEST_LABEL)
+  shortened(outer && inner ? `${outer}: ${inner}` : outer || inner, LONGEST_LABEL)
 
 export const placeOf = ({ start, end, text, write }: Value, outer: Place | undefined): Place => ({
   start,
