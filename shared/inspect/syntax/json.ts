@@ -38,7 +38,7 @@ function matchEnd(pattern: RegExp, text: string, start: number): number {
 export const isJsonLiteral = (text: string): boolean => matchEnd(LITERAL, text, 0) === text.length
 
 /** The tokens of the object or array at `from`, without recursion. */
-function* jsonTokens(text: string, from = 0): Generator<JsonToken, SyntaxCheck> {
+export function* jsonTokens(text: string, from = 0): Generator<JsonToken, SyntaxCheck> {
   const { length } = text
   const closers: string[] = []
   let expected: 'value' | 'key' | ':' | ',' = 'value'
