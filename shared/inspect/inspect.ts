@@ -22,14 +22,21 @@ interface InspectOptions {
   explains?: boolean
 }
 
-export function startSearch(input: Content, platform: Platform, key?: Content): SearchContext {
-  return { platform, key, budget: new Budget(byteLength(input), platform.now), depth: 0, margin: USUAL_MARGIN }
+export function startSearch(input: Content, platform: Platform, key?: Content, explains = false): SearchContext {
+  return {
+    platform,
+    budget: new Budget(byteLength(input), platform.now),
+    key,
+    explains,
+    depth: 0,
+    margin: USUAL_MARGIN,
+  }
 }
 
 /** Peels the input, and every value inside it, to the last layer. */
 export function inspect(input: Content, platform: Platform, options: InspectOptions = {}): Finding {
   const { key, readAs, arithmetic, explains } = options
-  const context = { ...startSearch(input, platform, key), explains }
+  const context = startSearch(input, platform, key, explains)
   const reading = readAs?.length === 0 ? plainReading(input, platform) : read(input, context, readAs)
   const root = buildFinding('input', readAs ? { own: reading } : cutAtOwnEscapes(reading), context)
 

@@ -20,9 +20,11 @@ import { betweenQuotes } from './quoting'
 
 /** A container's name, a time, a level and a comment mark. */
 const MOST_DECORATIONS = 4
-/** Without one of these, decorated lines hold no block: a long run with a capital, hex, or a document's mark. */
+/** Without one of these, lines hold no block: a long run with capitals, hex, or a document's mark. */
 const SIGN_OF_BLOCK =
-  /[A-Z](?=[\w+/=.%-]{11})(?<=[\w+/.%-]{4})[A-Z\d]|[\da-f]{16}|=$|[{[]\r?$|apiVersion|kind: |dn: |BEGIN:V|-Encoding:|[\da-f]{2} ?[\da-f]{2} [\da-f]{2}/m
+  /[A-Z][A-Z\d](?=[\w+/=.%-]{10})(?<=[A-Za-z\d+/]{6})|[A-Z][a-z][A-Z](?=[\w+/]{12})|\d[\da-f]{15}|=\r?$|":|apiVersion|kind: |dn: |BEGIN:V|-Encoding:|\d[\da-f] ?[\da-f]{2} [\da-f]{2}[\da-f ]{6}/m
+/** A text that is quoted as a whole may be a document whose values are too short to show. */
+const STARTS_QUOTED = /^(?:.*\n){0,2}[ \t]{0,20}(?:[>|│]|\d{1,6}[\t |│]|[\w.-]{1,40} +\| ).*[=:,]/
 /** Signs and line numbers quote a whole document. Times, words and bullets mostly stand before separate entries. */
 const QUOTES_DOCUMENT = /^(?!\s*(?:[*-]|\d+[.)])$)(?!.*\d:\d)[^A-Za-z]*$|[|│]$/
 const ENDS_IN_KEY = /[A-Za-z]\d*["']?[:=]$/
@@ -39,7 +41,7 @@ function* standingApart(text: string, span: Span, open: DocumentKind): Generator
   const written = textOf(text, span)
   const inside = written.trim()
   const document = inside ? open(written) : undefined
-  if (document) return yield { label: noLabel, ...span, text: written, document }
+  if (document) return yield { label: noLabel, text: written, start: span.start, end: span.end, document }
   if (isSurelyQuotedPrintable(written) && written.includes('\n'))
     return yield { label: noLabel, ...span, text: written }
   const start = span.start + written.indexOf(inside)
@@ -125,6 +127,10 @@ function* wrappedValues(text: string, wrapped: WrappedLines[]): Generator<Value>
   }
 }
 
+/** A single line holds none but JSON and PEM. */
+export const mayHoldBlocks = (text: string): boolean =>
+  text.includes('\n') || text.includes('{') || text.includes('-----')
+
 /** Surest first. `open` knows the kinds of document but running text. */
 export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generator<Value> {
   // At the top, the document has been tidied already.
@@ -135,7 +141,8 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
     return
   }
   const hasLines = text.trimEnd().includes('\n')
-  const wrapped = hasLines ? [...wrappedLines(text)] : []
+  const hasSigns = hasLines && SIGN_OF_BLOCK.test(text)
+  const wrapped = hasSigns || (hasLines && text.includes('%')) ? [...wrappedLines(text)] : []
   const values = new Spans()
   for (const { joins, layout } of wrapped) if (layout !== 'possible') values.add(joins[0]!)
   // Some lines of a wrapped value start alike by chance, or with a diff's signs.
@@ -143,9 +150,10 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
     const value = values.around((run.start + run.end) >> 1)
     return !value || value.start > run.start || value.end - value.start <= run.end - run.start
   }
+  const isQuoted = hasLines && STARTS_QUOTED.test(text)
   const isWanted = (run: Span): boolean =>
-    (run.end - run.start > text.length / 2 || SIGN_OF_BLOCK.test(textOf(text, run))) && isApart(run)
-  if (hasLines) {
+    ((isQuoted && run.end - run.start > text.length / 2) || SIGN_OF_BLOCK.test(textOf(text, run))) && isApart(run)
+  if (hasSigns || isQuoted) {
     const goesDeeper = depth < MOST_DECORATIONS
     if (goesDeeper) for (const side of diffSides(text, isApart)) yield* inDiffSide(side, open, depth)
     if (goesDeeper) yield* underDecoration(text, psqlCells(text, isWanted), open, depth)
@@ -155,7 +163,7 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
     yield* inLiterals(text)
     if (goesDeeper) yield* underDecoration(text, decoratedRuns(text, isWanted), open, depth)
   }
-  for (const value of embeddedJson(text)) yield { ...value, key: keyBefore(text, value.start) }
+  for (const value of embeddedJson(text)) yield value
   yield* pemBlocks(text)
   yield* wrappedValues(text, wrapped)
 }

@@ -111,10 +111,11 @@ export function firstLines(text: string, most: number): string[] {
   return lines
 }
 
-export const valueAt = (label: string, text: string, start: number): Value => ({
+export const valueAt = (label: string, text: string, start: number, write?: Writer): Value => ({
   label: () => label,
   text,
   start,
   end: start + text.length,
   key: label,
+  write,
 })

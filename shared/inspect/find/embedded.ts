@@ -5,6 +5,8 @@ import { lineAfter, lineBefore, lineFrom, textOf } from '../tidy/lines'
 import { isWord } from '../tidy/wrapped'
 import type { Value } from './document'
 import { noLabel } from './excerpts'
+import { matchFrom } from './finders'
+import { keyBefore } from './neighbours'
 import { quoted } from './quoting'
 
 // Documents that show where they start and end, in the midst of other text.
@@ -37,22 +39,21 @@ export function* pemBlocks(text: string): Generator<Value> {
 }
 
 export function* embeddedJson(text: string): Generator<Value> {
-  const openings = new RegExp(JSON_OPENING)
-  for (let opening; (opening = openings.exec(text));) {
+  for (let opening, from = 0; (opening = matchFrom(JSON_OPENING, text, from));) {
     const start = opening.index
     const { state, end } = checkJsonAt(text, start)
-    if (state === 'whole') yield { label: noLabel, text: text.slice(start, end), start, end }
+    if (state === 'whole')
+      yield { label: noLabel, text: text.slice(start, end), start, end, key: keyBefore(text, start) }
     // A bracket before an object may belong to something else.
     const mayStartLater =
       state === 'broken' && text[start] === '[' && checkJsonAt(text, text.indexOf('{', start)).state === 'whole'
-    openings.lastIndex = mayStartLater ? start + 1 : Math.max(end, openings.lastIndex)
+    from = mayStartLater ? start + 1 : Math.max(end, start + opening[0].length)
   }
 }
 
 /** Kubernetes manifests: the lines around `apiVersion` or `kind` that are YAML at its indent. */
 export function* manifests(text: string): Generator<Span> {
-  const keys = new RegExp(MANIFEST_KEY)
-  for (let key, done = 0; (key = keys.exec(text));) {
+  for (let key, done = 0; (key = matchFrom(MANIFEST_KEY, text, done));) {
     const margin = key[1]!
     const rest = (line: Span): string => textOf(text, line).slice(margin.length)
     const isEntry = (line: Span): boolean => text.startsWith(margin, line.start) && MANIFEST_LINE.test(rest(line))
@@ -68,15 +69,14 @@ export function* manifests(text: string): Generator<Span> {
       if (isEntry(line) || isDeeper(line) || (line.start <= end + 2 && isWrapped(line))) end = line.end
       else if (textOf(text, line).trim()) break
     }
-    keys.lastIndex = done = end
+    done = end
     yield { start, end }
   }
 }
 
 /** A mail or one of its parts, from its headers to the next boundary. */
 export function* mailParts(text: string): Generator<Span> {
-  const headers = new RegExp(MIME_HEADER)
-  for (let header, done = 0; (header = headers.exec(text));) {
+  for (let header, done = 0; (header = matchFrom(MIME_HEADER, text, done));) {
     let start = header.index
     let line = lineBefore(text, { start, end: start })
     for (; line && line.start >= done && HEADER_LINE.test(textOf(text, line)); line = lineBefore(text, line))
@@ -84,18 +84,17 @@ export function* mailParts(text: string): Generator<Span> {
     const boundary =
       line && /^--\S/.test(textOf(text, line)) ? text.indexOf(`\n${textOf(text, line).trim()}`, start) : -1
     const end = boundary < 0 ? text.length : boundary - Number(text[boundary - 1] === '\r')
-    headers.lastIndex = done = end
+    done = Math.max(end, header.index + 1)
     yield { start, end }
   }
 }
 
 /** LDIF entries and vCards, up to the first line that is no property. */
 export function* directoryEntries(text: string): Generator<Span> {
-  const starts = new RegExp(DIRECTORY_START)
-  for (let start; (start = starts.exec(text));) {
+  for (let start, done = 0; (start = matchFrom(DIRECTORY_START, text, done));) {
     let line = lineFrom(text, start.index)
     for (let next; (next = lineAfter(text, line)) && PROPERTY_LINE.test(textOf(text, next));) line = next
-    starts.lastIndex = line.end
+    done = line.end
     yield { start: start.index, end: line.end }
   }
 }

@@ -1,6 +1,6 @@
 import type { Writer } from '../model/place'
 import { lineAfter, lineFrom, textOf } from '../tidy/lines'
-import { firstLines, linesOf, plainDocument, valueAt, type DocumentKind, type Value } from './document'
+import { firstLines, linesOf, plainDocument, type DocumentKind, type Value } from './document'
 import { quoted } from './quoting'
 import { readShellWord, shellWord } from './shell'
 import { continuesValue, StrayLines } from './stray'
@@ -25,11 +25,13 @@ const iniValue = quoted({
   refusal: 'A value in this file cannot hold a line break, a comment sign, or spaces at its ends.',
 })
 
-/** Past the lines that a bare value goes on over: after a backslash, or where a terminal broke it. */
+/** Past the lines that a bare value goes on over: after a backslash, indented as INI has them, or broken by a terminal. */
 function endOfBareValue(text: string, start: number, lineStart: number): number {
   let line = lineFrom(text, lineStart)
   for (let next; (next = lineAfter(text, line)); line = next) {
-    const isBroken = line.end - line.start >= FULL_LINE && continuesValue(textOf(text, line), textOf(text, next))
+    const isBroken =
+      (line.end - line.start >= FULL_LINE || /\s/.test(text[next.start]!)) &&
+      continuesValue(textOf(text, line), textOf(text, next).trimStart())
     // An empty variable looks like padded Base64.
     if (text[line.end - 1] !== '\\' && (!isBroken || /^[A-Z][A-Z_\d]{3,}=$/.test(textOf(text, next)))) break
   }
@@ -63,7 +65,7 @@ function* valuesOf(text: string, write: Writer): Generator<Value> {
     const start = line.start + head.length
     const value = readValue(text, start, line.start)
     resumeAt = value.end
-    yield { ...valueAt(key, value.text, start), end: resumeAt, write }
+    yield { label: () => key, text: value.text, start, end: resumeAt, key, write }
   }
   yield* stray.take()
 }

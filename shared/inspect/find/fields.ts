@@ -1,6 +1,7 @@
 import { checkJson } from '../syntax/json'
 import type { Value } from './document'
 import { noLabel } from './excerpts'
+import { hasLikeNeighbour } from './neighbours'
 
 type Path = readonly (string | number)[]
 
@@ -58,7 +59,24 @@ export function* valuesOfFields(document: string, fields: () => Iterable<Field>)
     else {
       const key = path.at(-2) === 'data' ? 'data' : path.findLast((part) => typeof part === 'string')
       const layers = declared ?? (PLACEHOLDER.test(text) ? undefined : declaredAt(path, secrets))
-      yield { label: () => labelOf(path), text, start, end, key, write, isEscaped, isPlain, declared: layers }
+      // An array may hold the lines of one value.
+      const from = start + Number(document[start] === '"')
+      const neighbour =
+        typeof path.at(-1) === 'number'
+          ? () => hasLikeNeighbour(document, from, from + text.trimEnd().length)
+          : undefined
+      yield {
+        label: () => labelOf(path),
+        text,
+        start,
+        end,
+        key,
+        write,
+        isEscaped,
+        isPlain,
+        declared: layers,
+        hasLikeNeighbour: neighbour,
+      }
     }
   }
 }

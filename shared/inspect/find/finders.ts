@@ -31,6 +31,12 @@ export const refining =
 export const matching = (pattern: RegExp, skipped = 0): SpanFinder =>
   refining(pattern, ({ index }, end) => ({ start: index + skipped, end, isLoose: true }))
 
+/** Looking for a string is many times quicker than for a pattern. */
+export const needing =
+  (mark: string, find: SpanFinder): SpanFinder =>
+  (text, from) =>
+    text.includes(mark, Math.max(0, from - 1)) ? find(text, from) : undefined
+
 /** The spans of all the finders in order of their starts; on a tie, in the finders' order. */
 export function* spansOf(finders: SpanFinder[], text: string): Generator<Span, void> {
   const heads = finders.map((find) => find(text, 0))

@@ -26,8 +26,14 @@ function* cookiesOf(header: Value, name: string): Generator<Value> {
   for (const { 0: pair, index } of header.text.matchAll(/[^;\s][^;]*/g)) {
     const key = /^[^=]{1,200}(?==[^=])/.exec(pair)?.[0]
     const offset = key ? key.length + 1 : 0
-    const cookie = valueAt(key ? `${name}: ${key}` : name, pair.slice(offset).trimEnd(), header.start + index + offset)
-    yield { ...cookie, key: key ?? name, write: writeCookie }
+    const cookie = valueAt(
+      key ? `${name}: ${key}` : name,
+      pair.slice(offset).trimEnd(),
+      header.start + index + offset,
+      writeCookie,
+    )
+    cookie.key = key ?? name
+    yield cookie
   }
 }
 
@@ -35,10 +41,10 @@ function* valuesOf(text: string): Generator<Value> {
   let header: Value | undefined
   const finished = (): Iterable<Value> => {
     if (!header) return []
-    const whole = { ...header, text: text.slice(header.start, header.end) }
+    const whole = valueAt(header.key!, text.slice(header.start, header.end), header.start, writeHeader)
     if (/^(set-)?cookie$/i.test(whole.key!)) return cookiesOf(whole, whole.key!)
-    const declared = ENCODED_WORD.test(whole.text) ? ['mime-header'] : undefined
-    return [{ ...whole, declared, write: writeHeader }]
+    if (ENCODED_WORD.test(whole.text)) whole.declared = ['mime-header']
+    return [whole]
   }
   let hasBegun = false
   for (const line of linesOf(text)) {
@@ -59,7 +65,7 @@ function* valuesOf(text: string): Generator<Value> {
     }
     yield* finished()
     header = head ? valueAt(name!, line.text.slice(head.length), line.start + head.length) : undefined
-    if (target) yield { ...valueAt('request', target, line.start + line.text.indexOf(target)), write: writeTarget }
+    if (target) yield valueAt('request', target, line.start + line.text.indexOf(target), writeTarget)
   }
   yield* finished()
 }

@@ -56,7 +56,7 @@ export function* bodyOf(text: string, start: number): Generator<Value, void, voi
   if (!encoding || !body.trim()) return yield valueAt('body', body.trimEnd(), start)
   const declared = [encoding, ...(/^\s*(?:text\/|$)/i.test(type) ? charsetSteps(declaredCharset(head)) : [])]
   if (encoding !== 'base64') {
-    if (!body.includes('=')) return yield { ...valueAt('body', body, start), write: writeUnescaped }
+    if (!body.includes('=')) return yield valueAt('body', body, start, writeUnescaped)
     // Letters that stand unescaped have been read in some charset already.
     return yield { ...valueAt('body', body, start), declared: /[^\0-\x7f]/.test(body) ? [encoding] : declared }
   }

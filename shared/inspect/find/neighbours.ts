@@ -8,7 +8,7 @@ import { CUSTOMARY_WIDTHS } from '../tidy/wrapped'
 const KEY_BEFORE = /(?<=([A-Za-z_][\w.-]{0,60})["'\]]?(?: ?(?:=>?|::?) {0,4}b?["'(]?|\(["']?))/y
 
 /** Base64 with its capitals, so no hash. */
-const LAST_RUN = /(?<![\w+/])(?=[\w+/]{0,20}[A-Z])([\w+/]{60,80})[^\w+/=]{0,8}$/
+const LAST_RUN = /(?<![\w+/])(?=[\w+/]{0,20}[A-Z])([\w+/]{60,80})(?:\\n)?[^\w+/=]{0,8}$/
 /** More than a wrapped line with all its decoration. */
 const LINE_TAIL = 300
 

@@ -1,4 +1,4 @@
-import { matching, refining, spansOf, type Span, type SpanFinder } from './finders'
+import { matching, needing, refining, spansOf, type Span, type SpanFinder } from './finders'
 import { spansInWords } from './words'
 
 // Each pattern here reads the whole text. So it starts with its rarest character and looks behind from there,
@@ -26,15 +26,18 @@ const addresses = refining(
 const FINDERS: SpanFinder[] = [
   powerShellCommands,
   // Data URIs, which may hold spaces when quoted.
-  matching(/data:(?:(?<=".{5})[^"]*|(?<='.{5})[^']*|(?<=\b.{5})[^\s"'()<>`]*)/g),
-  matching(/<~[^~]*~>/g),
-  matching(/=\?[\w*.:-]{2,40}\?[bq]\?[^?]*\?=(?:\s{0,20}=\?[\w*.:-]{2,40}\?[bq]\?[^?]*\?=){0,1000}/gi),
+  needing('data:', matching(/data:(?:(?<=".{5})[^"]*|(?<='.{5})[^']*|(?<=\b.{5})[^\s"'()<>`]*)/g)),
+  needing('<~', matching(/<~[^~]*~>/g)),
+  needing('=?', matching(/=\?[\w*.:-]{2,40}\?[bq]\?[^?]*\?=(?:\s{0,20}=\?[\w*.:-]{2,40}\?[bq]\?[^?]*\?=){0,1000}/gi)),
   matching(/b(?<!\w.)(?:asic|earer) +[\w+/=.~%-]{8}[\w+/=.~%-]*/gi),
   addresses,
   // Quoted strings.
   matching(/"(?<![\w\\]")(?!")[^"\\\n]*(?:\\.[^"\\\n]*){0,50000}(?=")|'(?<=(?<![\w\\])b?')[^'\n]{8}[^'\n]*(?=')/g, 1),
   // What follows `key=`, up to the next key.
-  matching(/=(?<=(?:^|\s)[\w.-]{1,60}=)[^\s="']\S*(?: (?![\w.-]{1,60}=(?!=|\s|$|[C-F][0-9A-F]=))\S+){1,60}/gm, 1),
+  needing(
+    '=',
+    matching(/=(?<=(?:^|\s)[\w.-]{1,60}=)[^\s="']\S*(?: (?![\w.-]{1,60}=(?!=|\s|$|[C-F][0-9A-F]=))\S+){1,60}/gm, 1),
+  ),
   // A short value on a line of its own.
   matching(/^[\w+/=]{4,5}$/gm),
 ]

@@ -1,6 +1,6 @@
 import { readsAsWords } from '../peel/layers/radix'
 import { lineCounter } from '../tidy/lines'
-import { blocksIn } from './blocks'
+import { blocksIn, mayHoldBlocks } from './blocks'
 import { plainDocument, type Document, type DocumentKind, type Value } from './document'
 import { cautionAt, hasLikeNeighbour, keyBefore, quoteAround } from './neighbours'
 import { betweenQuotes } from './quoting'
@@ -8,6 +8,7 @@ import { spansIn } from './spans'
 import { DATE } from './words'
 
 const SHORTEST_AMONG_WORDS = 6
+const SIGN_DIGITS = new Set<string | undefined>('+/_-')
 
 /** Most of a text is this: it has no escape and no run of digits, and it reads as words. */
 const isMereWord = (text: string): boolean =>
@@ -76,7 +77,7 @@ class RunningText {
         caution: () => cautionAt(text, start, end),
         hasLikeNeighbour: key || !this.hasLines ? undefined : () => hasLikeNeighbour(text, start, end),
         isLoose,
-        touchesDigit: /[+/_-]/.test(text.charAt(start - 1) + text.charAt(end)),
+        touchesDigit: SIGN_DIGITS.has(text[start - 1]) || SIGN_DIGITS.has(text[end]),
         write: mark ? betweenQuotes(mark) : undefined,
       }
       const isRival =
@@ -98,7 +99,8 @@ const followsSign = (text: string, sign: number, start: number): boolean =>
 /** `firstLine` is for a stretch of some other document that fits none of its syntax, such as a comment. */
 export function runningText(text: string, open: DocumentKind, firstLine?: number): Document {
   const found = new RunningText(text, firstLine)
-  const document = { ...plainDocument('text', 'Text', found.values()), blocks: found.blocks(open) }
+  const document = plainDocument('text', 'Text', found.values())
+  if (mayHoldBlocks(text)) document.blocks = found.blocks(open)
   const isPem = text.trimStart().startsWith('-----BEGIN ')
   return isPem ? { ...document, title: 'PEM file', mime: 'application/x-pem-file', extension: 'pem' } : document
 }

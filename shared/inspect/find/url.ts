@@ -9,8 +9,8 @@ import { bare } from './quoting'
 const ADDRESS = /^(?:[a-z][a-z0-9+.:-]{0,30}:\/\/|mailto:|magnet:|(?:[\w.-]{1,253}(?::\d+)?)?\/[^?#]*[?#]|[?#][\w%])/i
 const FORM = /^[\w.[\]%-]{1,200}=[^=]/
 const PARAMETER = /[^&#?][^&#]*/g
-const ORIGIN =
-  /^(?<scheme>[^/]{1,40}):\/\/(?:(?<user>[^/@:]*)(?::(?<password>[^/@]*))?@)?(?<host>\[[^\]/]*\]|[^/:]*)(?::(?<port>[^/]*))?/d
+const ORIGIN = /^([^/]{1,40}):\/\/(?:([^/@:]*)(?::([^/@]*))?@)?(\[[^\]/]*\]|[^/:]*)(?::([^/]*))?/
+const ORIGIN_PARTS = ['scheme', 'user', 'password', 'host', 'port']
 const LONGEST_FACT = 1000
 
 /** Left as it is where it is not UTF-8. */
@@ -67,21 +67,38 @@ export function* parametersOf(text: string, from: number): Generator<Value> {
     const start = from + index + offset
     const unnamed = text[start - 1] === '#' ? 'fragment' : 'query'
     const label = offset ? unescapeUrl(name!.replace(/^amp;|^.*\?/, '')) : unnamed
-    yield { ...valueAt(label, pair.slice(offset), start), write: writeParameter }
+    yield valueAt(label, pair.slice(offset), start, writeParameter)
   }
 }
 
 function* valuesOf(text: string, start: number, queryStart: number): Generator<Value> {
   const origin = ORIGIN.exec(text.slice(start, queryStart))
-  for (const [label, span] of Object.entries(origin?.indices?.groups ?? {})) {
-    if (!span || span[0] === span[1]) continue
+  for (let at = start, index = 0; origin && index < ORIGIN_PARTS.length; index++) {
+    const [label, part] = [ORIGIN_PARTS[index]!, origin[index + 1]]
+    if (part === undefined) continue
     const isCredential = label === 'user' || label === 'password'
-    const part = valueAt(label, origin!.groups![label]!, start + span[0])
-    yield isCredential ? { ...part, write: writeUser } : { ...part, isPlain: true, write: writeName }
+    const end = at + part.length
+    if (part)
+      yield {
+        label: () => label,
+        text: part,
+        start: at,
+        end,
+        key: label,
+        write: isCredential ? writeUser : writeName,
+        isPlain: !isCredential,
+      }
+    at = end + (label === 'scheme' ? '://'.length : 1)
   }
   const pathStart = start + (origin?.[0].length ?? 0)
   if (pathStart < queryStart)
-    yield { ...valueAt('path', text.slice(pathStart, queryStart), pathStart), key: undefined, write: writeWholePath }
+    yield {
+      label: () => 'path',
+      text: text.slice(pathStart, queryStart),
+      start: pathStart,
+      end: queryStart,
+      write: writeWholePath,
+    }
   if (queryStart < text.length) yield* parametersOf(text, queryStart)
 }
 

@@ -1,6 +1,6 @@
 import { codeAt } from '../../base/code-at'
 import { shifted } from '../model/place'
-import { matchFrom, matching, spansOf, type Span, type SpanFinder } from './finders'
+import { matchFrom, matching, needing, spansOf, type Span, type SpanFinder } from './finders'
 
 /**
  * What sets a word apart from prose and names: a digit, an escape, or a capital that starts no syllable.
@@ -16,14 +16,14 @@ export const DATE =
 
 const IN_A_WORD: SpanFinder[] = [
   // What follows `key=`.
-  matching(/=(?<=^[?&]?[\w.-]{1,60}=)(?:[^="']|=[C-F]).*/g, 1),
+  needing('=', matching(/=(?<=^[?&]?[\w.-]{1,60}=)(?:[^="']|=[C-F]).*/g, 1)),
   // All of it, unless it is a pair or holds an address.
   matching(/^(?![?&]?[\w.-]{1,60}=[^=]|.*?(?::\/\/|data:)).{8}.*/g),
   // Without the sign of a diff.
   matching(/[+-](?<=^[>#|]{0,4}.)[\w+/.-]{8}[\w+/.-]*={0,6}$/g, 1),
   // Tokens with parts, then ever narrower alphabets.
   matching(/(?<![\w+/%.:~-])[\w+/%.:~-]{7}[\w+/%.:~-]*[\w+/%~-]={0,6}/g),
-  matching(/ey(?<![\w-]ey)[\w-]{10}[\w-]*(?:\.[\w-]*){1,4}/g),
+  needing('ey', matching(/ey(?<![\w-]ey)[\w-]{10}[\w-]*(?:\.[\w-]*){1,4}/g)),
   matching(/(?<![\w+/%-])[\w+/%-]{6}[\w+/%-]*={0,6}/g),
   matching(/(?<![\w+-])[\w-]{12}[\w-]*(?![\w+-])={0,2}/g),
   matching(/(?<![A-Za-z0-9+])[A-Za-z0-9]{16}[A-Za-z0-9]*(?![A-Za-z0-9+])={0,2}/g),
@@ -34,7 +34,7 @@ const LONGEST_USER = 16
 
 /** Output without a line break runs into the prompt's user name. It may end at any whole group before the @. */
 function* outputsBeforePrompt(word: string): Generator<Span> {
-  const run = word.includes('@') && /[$#%]$/.test(word) ? USER_AT_HOST.exec(word)?.[1] : undefined
+  const run = /[$#%]$/.test(word) ? USER_AT_HOST.exec(word)?.[1] : undefined
   if (!run) return
   for (let end = run.length - 1; end >= Math.max(4, run.length - LONGEST_USER) && /[a-z\d_-]/.test(run[end]!); end--)
     if (end % 4 === 0) yield { start: 0, end, isLoose: true }
@@ -51,7 +51,7 @@ export function* spansInWords(text: string): Generator<Span, void> {
     end = matchFrom(SPACE, text, oddity.index)!.index
     const word = text.slice(start, end)
     if (word.length < SHORTEST || SHORT_SETTING.test(word) || DATE.test(word)) continue
-    for (const span of outputsBeforePrompt(word)) yield shifted(span, start)
+    if (word.includes('@')) for (const span of outputsBeforePrompt(word)) yield shifted(span, start)
     for (const span of spansOf(IN_A_WORD, word)) {
       span.start += start
       span.end += start

@@ -4,7 +4,7 @@ import { tidyCharacters } from '../tidy/characters'
 import { textCost } from './evidence/text-cost'
 import type { Finding } from '../model/finding'
 import { titleOfStep } from './layers'
-import { read, type SearchContext } from './search'
+import { read, searchAt, type SearchContext } from './search'
 import { unwrap } from './unwrap'
 
 const FORMATS = [
@@ -40,7 +40,7 @@ export function explainNearMiss(
     if (decoded.ok) return undefined
     const [sound = ''] = sample.replace(/\s/g, '').split(foreign, 1)
     const beginning = sound.slice(0, sound.length - (sound.length % block))
-    const beginsWell = read(beginning, { ...context, margin: MARGIN }).peeled[0]?.step.startsWith(step)
+    const beginsWell = read(beginning, searchAt(context, context.depth, MARGIN)).peeled[0]?.step.startsWith(step)
     if (beginsWell || (step === 'base64' && hasShapeOfBase64(text))) {
       const { message, at } = decoded.error
       const notes = [note('fault', `This looks like ${titleOfStep(step)}, but it does not decode. ${message}`)]

@@ -21,6 +21,13 @@ export interface SearchContext extends InspectionContext {
   explains?: boolean
 }
 
+/** Spelled out, since a spread is many times slower and this runs for every word. */
+export const searchAt = (
+  { platform, budget, key, explains }: SearchContext,
+  depth: number,
+  margin: number,
+): SearchContext => ({ platform, budget, key, explains, depth, margin })
+
 /** Under a marker as sure as this, any escapes belong to the layer's own content. */
 export const SURE_PROOF = 30
 /** The least that a short text costs in a legacy charset or deflated. */
@@ -66,7 +73,7 @@ function follow(
 ): Reading {
   const { content, proof, bits, noiseBits = Infinity } = proposal
   if (proposal.isDeadEnd) return { ...plain, cost: plain.cost - proof!, evidence: proof!, notes: proposal.notes ?? [] }
-  const deeper = { ...context, depth: context.depth + 1, margin: INNER_MARGIN }
+  const deeper = searchAt(context, context.depth + 1, INNER_MARGIN)
   const inner = proposal.isFinal
     ? plainReading(content, context.platform)
     : read(content, deeper, forced.length > 0 ? forced : proposal.declares)
@@ -140,5 +147,7 @@ export function read(content: Content, context: SearchContext, forced: string[] 
   const best = greatest(candidates(content, plain, context), ({ evidence }) => evidence)
   if (!best || best.evidence <= context.margin) return plain
   if (typeof plain.content !== 'string') return best
-  return isMoreThanOneValue(plain.content, best, (text, margin) => read(text, { ...context, margin })) ? plain : best
+  return isMoreThanOneValue(plain.content, best, (text, margin) => read(text, searchAt(context, context.depth, margin)))
+    ? plain
+    : best
 }

@@ -73,6 +73,7 @@ export function endOfQuoted(text: string, start: number): number {
 }
 
 export function readScalar(written: string): Scalar {
+  if (!/[\s"'|>]/.test(written)) return { text: written, length: written.length }
   const block = blockOf(written)
   if (block) return { text: readBlock(written, block.header, block.margin), length: written.length }
   const length = /^["']/.test(written) ? endOfQuoted(written, 0) : -1

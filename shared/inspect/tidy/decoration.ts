@@ -58,6 +58,8 @@ function isMark(text: string, start: number, end: number, code: number): boolean
     if (isDigit(codeAt(text, end - 2)) && !/\d[:-]\d\d?.$|\d{4}-$/.test(text.slice(Math.max(start, end - 5), end)))
       return true
   }
+  // grep's file name, but not the scheme of an address.
+  if (character === ':' && /[\w+]/.test(text.charAt(end)) && !/\s|\d:$/.test(text.slice(start, end))) return true
   return '+-/'.includes(character) && /^\s*(?:[+-]|\/{2,3})$/.test(text.slice(start, end))
 }
 

@@ -8,7 +8,7 @@ import { USUAL_MARGIN } from '../peel/evidence/context'
 import { explain } from '../peel/explain'
 import type { InnerValue } from '../peel/layers/layer'
 import type { Reading } from '../peel/reading'
-import { read, type SearchContext } from '../peel/search'
+import { read, searchAt, type SearchContext } from '../peel/search'
 import { cutAtOwnEscapes, cutAtStoredValue, type CutReading } from './last-layer'
 import type { ValueReading } from './read-value'
 import { withValuesDecoded } from './replace'
@@ -46,13 +46,13 @@ function addDecodedDocument(finding: Finding, text: string, values: Finding[]): 
 }
 
 function buildValue(label: string, { value, reading, margin }: ValueReading, outer: SearchContext): Finding {
-  const context = { ...outer, margin }
+  const context = searchAt(outer, outer.depth, margin)
   if (!value.declared || value.isEscaped) return buildFinding(label, cutAtOwnEscapes(reading), context)
-  return { ...buildFinding(label, cutAtStoredValue(reading, value.declared), context), isStored: true }
+  return Object.assign(buildFinding(label, cutAtStoredValue(reading, value.declared), context), { isStored: true })
 }
 
 function innerFindings(values: InnerValue[], outer: SearchContext): Finding[] {
-  const context = { ...outer, margin: USUAL_MARGIN, depth: outer.depth + 1 }
+  const context = searchAt(outer, outer.depth + 1, USUAL_MARGIN)
   const { budget } = context
   return values.flatMap(({ label, content, declared, isAlwaysShown }) => {
     const isPlain = !declared && !isAlwaysShown && typeof content === 'string' && isPlainAtAGlance(content)
@@ -70,14 +70,14 @@ export function buildFinding(label: string, { own: found, further }: CutReading,
   const reading = withinLayerLimit(found, outer.depth)
   const { content, peeled } = reading
   const { budget } = outer
-  const context = { ...outer, depth: outer.depth + peeled.length }
+  const context = searchAt(outer, outer.depth + peeled.length, outer.margin)
   const document = typeof content === 'string' ? openDocument(content) : undefined
   const { finding, inner } = describe(label, reading, document, outer)
   if (outer.explains) finding.explanation = explain(reading, outer)
   finding.children.length = Math.min(finding.children.length, Math.max(0, --budget.findings))
   budget.findings -= finding.children.length
   if (reading !== found) return finding
-  for (const child of innerFindings(inner, context)) finding.children.push(child)
+  if (inner.length > 0) for (const child of innerFindings(inner, context)) finding.children.push(child)
   if (inner.length > 0 && budget.findings <= 0) finding.notes.push(LIMIT_NOTES.findings)
   const isFailure = peeled.length === 0 && reading.notes.length > 0
   if (typeof content !== 'string' || !document || isFailure) return finding
@@ -92,6 +92,6 @@ export function buildFinding(label: string, { own: found, further }: CutReading,
   for (const child of findings) finding.children.push(Object.assign(child, { label: child.label || 'line 1' }))
   finding.notes.push(...(document.notes ?? []), ...notes)
   if (LISTED_KINDS.includes(document.kind)) finding.listsPlainValues = true
-  addDecodedDocument(finding, content, findings)
+  if (findings.length > 0) addDecodedDocument(finding, content, findings)
   return finding
 }

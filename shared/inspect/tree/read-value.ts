@@ -2,7 +2,7 @@ import type { Value } from '../find/document'
 import { note, type Note } from '../model/notes'
 import { isTooSmallANumber, marginFor, USUAL_MARGIN } from '../peel/evidence/context'
 import { plainReading, type Reading } from '../peel/reading'
-import { read, SURE_PROOF, type SearchContext } from '../peel/search'
+import { read, searchAt, SURE_PROOF, type SearchContext } from '../peel/search'
 import { checkJson } from '../syntax/json'
 import { checkXml } from '../syntax/xml'
 
@@ -33,7 +33,7 @@ const isWrongCut = ({ isLoose, key, declared, touchesDigit }: Value, { peeled, c
 function readOne(value: Value, encodedKeys: EncodedKeys, context: SearchContext): ValueReading {
   const margin = marginFor(value, encodedKeys.has(value.key))
   const isTried = value.declared ?? !isTooSmallANumber(value.text, margin)
-  const reading = isTried ? read(value.text, { ...context, margin }, value.declared) : undefined
+  const reading = isTried ? read(value.text, searchAt(context, context.depth, margin), value.declared) : undefined
   return {
     value,
     margin,
@@ -57,7 +57,7 @@ function areCutFromText(pieces: Reading[], joined: Reading): boolean {
 function judgeJoin(joined: ValueReading, context: SearchContext): ValueReading {
   const { value, reading } = joined
   const { layout, firstPieces, leftOut } = value.wrapped!
-  const alone = firstPieces.map((piece) => read(piece, { ...context, margin: USUAL_MARGIN }))
+  const alone = firstPieces.map((piece) => read(piece, searchAt(context, context.depth, USUAL_MARGIN)))
   const eachDecodes = alone.every(({ peeled }) => peeled.length > 0)
   const apart = { ...joined, reading: plainReading(value.text, context.platform) }
   if (reading.peeled.length === 0) return { ...apart, isBroken: layout === 'sure' && !eachDecodes }

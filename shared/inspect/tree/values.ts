@@ -6,7 +6,7 @@ import type { Finding } from '../model/finding'
 import { note, repairNotes, type Note } from '../model/notes'
 import type { Place, Span } from '../model/place'
 import { Spans } from '../model/spans'
-import type { SearchContext } from '../peel/search'
+import { searchAt, type SearchContext } from '../peel/search'
 import { NoMatchCache } from './no-match-cache'
 import { readValue, type EncodedKeys, type ValueReading } from './read-value'
 import { TakenSpans } from './taken-spans'
@@ -20,10 +20,17 @@ const PIECE_OF_BROKEN = 'This may be only a part: the lines around it look like 
 /** Nothing shorter, and no single word, holds a value beside other text. */
 const mayHoldValues = (text: string): boolean => text.length >= 10 && /[^A-Za-z0-9]/.test(text)
 
-/** Most fields are this: next to nothing, short words, a small number, or a UUID. */
+/** No encoding of any length gets by without one of these. */
+const SIGN_OF_ENCODING = /[\dA-Z%&\\=+\u0080-\uffff]|xn--|data:/
+
+/** Most fields are this: next to nothing, short words, a name or an address in lower case, a small number, or a UUID. */
 export const isPlainAtAGlance = (text: string): boolean =>
   text.length < 4 ||
-  (text.length < 200 && (!/[^A-Za-z ,.!?'-]|\w[A-Z]|\w{16}/.test(text) || /^\d{4,5}$/.test(text) || UUID.test(text)))
+  (text.length < 200 &&
+    (!SIGN_OF_ENCODING.test(text) ||
+      !/[^A-Za-z ,.!?'-]|\w[A-Z]|\w{16}/.test(text) ||
+      /^\d{4,5}$/.test(text) ||
+      UUID.test(text)))
 
 export const joinLabels = (outer: string, inner: string): string =>
   shortened(outer && inner ? `${outer}: ${inner}` : outer || inner, LONGEST_LABEL)
@@ -136,7 +143,9 @@ class ValueSearch {
     const { context, build } = this
     if (context.depth >= MAX_LAYERS) return { findings: [], notes: [LIMIT_NOTES.layers] }
     const place = placeOf(value, this.outer)
-    const inner = new ValueSearch(value.text, { ...context, depth: context.depth + 1 }, build, place).run(document)
+    const inner = new ValueSearch(value.text, searchAt(context, context.depth + 1, context.margin), build, place).run(
+      document,
+    )
     if (inner.findings.length === 0) return inner
     const label = value.label()
     const findings = inner.findings.filter((finding) => {
