@@ -6,6 +6,7 @@ import { decoratedRuns, indentedText, psqlCells, type DecoratedLines } from '../
 import { diffSides, type DiffSide } from '../tidy/diff'
 import { enclosedSpans } from '../tidy/enclosed'
 import type { Excerpt } from '../tidy/excerpt'
+import { framedLines } from '../tidy/framed'
 import { startOfLine, textOf } from '../tidy/lines'
 import { joinedLiterals } from '../tidy/literals'
 import { wrappedLines, type Layout, type WrappedLines } from '../tidy/wrapped'
@@ -13,7 +14,7 @@ import type { DocumentKind, Value } from './document'
 import { directoryEntries, embeddedJson, mailParts, manifests, pemBlocks } from './embedded'
 import { fromExcerpt, noLabel, wholeOf } from './excerpts'
 import { cautionAt, keyBefore, quoteAround } from './neighbours'
-import { betweenQuotes } from './quoting'
+import { betweenQuotes, inTurn } from './quoting'
 
 // Blocks are the values of running text that words cannot show: documents, and values on several lines.
 // Decoration is taken off only to look for these, so that a value on one line keeps its key and its line number.
@@ -32,6 +33,7 @@ const LESS_SURE: Record<Layout, Layout> = { sure: 'likely', likely: 'possible', 
 const PIECES_SAMPLED = 4
 /** Enough digits on either side of a joint to be a value that it cuts. */
 const CUT_RUN = /^[\w+/=%.-]{12}$/
+const DECORATION_REPAIR = 'removed what stood on every line'
 const BEYOND_HUNK = 'This may be only a part: the diff shows just some lines of the file.'
 
 const isMultiline = (text: string, { start, end }: Span): boolean => text.slice(start, end).includes('\n')
@@ -90,7 +92,26 @@ function* underDecoration(
       for (const block of found) {
         if (!isMultiline(inner, block)) continue
         if (block.wrapped && ENDS_IN_KEY.test(prefix)) block.wrapped.layout = LESS_SURE[block.wrapped.layout]
-        yield fromExcerpt(block, excerpt, ['removed what stood on every line'])
+        yield fromExcerpt(block, excerpt, [DECORATION_REPAIR])
+      }
+    }
+  }
+}
+
+/** Wrapped values and PEM blocks between a log's fields or a list's quotes. Those may as well hold separate values. */
+export function* inFrames(text: string, isWanted: (lines: Span) => boolean = () => true): Generator<Value> {
+  for (const excerpt of framedLines(text)) {
+    if (!isWanted(excerpt)) continue
+    const wrapped = [...wrappedLines(excerpt.text)].map((lines) => ({ ...lines, layout: LESS_SURE[lines.layout] }))
+    for (const found of [pemBlocks(excerpt.text), wrappedValues(excerpt.text, wrapped)]) {
+      for (const block of found) {
+        const mark = text[excerpt.start - 1]
+        const value = {
+          ...block,
+          key: block.key ?? 'lines',
+          write: mark === '"' ? inTurn(betweenQuotes(mark), block.write) : block.write,
+        }
+        yield fromExcerpt(value, excerpt, [DECORATION_REPAIR])
       }
     }
   }
@@ -162,6 +183,7 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
       for (const span of spans(text)) yield* standingApart(text, span, open)
     yield* inLiterals(text)
     if (goesDeeper) yield* underDecoration(text, decoratedRuns(text, isWanted), open, depth)
+    yield* inFrames(text, (lines) => !values.touch(lines))
   }
   for (const value of embeddedJson(text)) yield value
   yield* pemBlocks(text)

@@ -2,7 +2,9 @@ import { LIMIT_NOTES } from '../model/budget'
 import { noteIf } from '../model/notes'
 import type { Writer } from '../model/place'
 import { checkJson, isJsonLiteral, jsonScalars, parseJsonString } from '../syntax/json'
-import type { DocumentKind } from './document'
+import { lineCounter } from '../tidy/lines'
+import { inFrames } from './blocks'
+import type { DocumentKind, Value } from './document'
 import { holdsJson, titleOf, valuesOfFields, type Field } from './fields'
 import { atOffset, escapingAsFound, quoted } from './quoting'
 
@@ -25,6 +27,14 @@ const writeEscaped: Writer = (changes, slot) =>
     changes,
     slot,
   )
+
+/** Notebooks and `jq -R` make an array of a text's lines. */
+const WRAPPED_ITEM = /",\r?\n(?<=^[ \t]{0,200}"[\w+/.-]{56,80}(?:\\n)?",\r?\n)/m
+
+function* linesInArrays(text: string): Generator<Value> {
+  const lineAt = lineCounter(text)
+  for (const block of inFrames(text)) yield { ...block, label: () => block.label() || `line ${lineAt(block.start)}` }
+}
 
 function* fieldsOf(text: string): Generator<Field> {
   for (const { kind, path, start, end } of jsonScalars(text)) {
@@ -57,6 +67,7 @@ export const json: DocumentKind = (text) => {
     mime: 'application/json',
     extension: 'json',
     notes,
+    blocks: WRAPPED_ITEM.test(text) ? linesInArrays(text) : undefined,
     values: valuesOfFields(text, () => fieldsOf(text)),
   }
 }

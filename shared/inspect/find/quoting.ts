@@ -88,3 +88,11 @@ export const betweenQuotes =
     const escaped = changes.map((change) => ({ ...change, text: inLiteral(change.text, mark) }))
     return escaped.every((change): change is Splice => change.text !== undefined) ? succeeded(escaped) : failed(NO_WAY)
   }
+
+/** Escapes the new text first, and then lays it out. */
+export const inTurn =
+  (escape: Writer, layOut: Writer | undefined): Writer =>
+  (changes, slot) => {
+    const escaped = escape(changes, slot)
+    return escaped.ok && layOut ? layOut(escaped.value, slot) : escaped
+  }

@@ -27,6 +27,6 @@ export class StrayLines {
 /** Whether a line is the rest of the value before it, which a terminal broke at its edge. */
 export const continuesValue = (before: string, line: string): boolean =>
   /[\w+/=.%-]{8}$/.test(before.slice(-8)) &&
-  /^(?:[\w+/.%-]+={0,2}|={1,2})["']?$/.test(line) &&
+  /^(?:[\w+/.%-]+={0,6}|={1,6})["']?$/.test(line) &&
   !isWord(line) &&
   !/^(?:-{3}|\.{3})/.test(line)

@@ -37,7 +37,7 @@ export function explainNearMiss(
     const sample = text.slice(0, SAMPLE)
     if ((sample.match(foreign)?.length ?? 0) > MOST_FOREIGN) continue
     const decoded = decode(step, copied)
-    if (decoded.ok) return undefined
+    if (decoded.ok || decode(step, text).ok) return undefined
     const [sound = ''] = sample.replace(/\s/g, '').split(foreign, 1)
     const beginning = sound.slice(0, sound.length - (sound.length % block))
     const beginsWell = read(beginning, searchAt(context, context.depth, MARGIN)).peeled[0]?.step.startsWith(step)

@@ -2,6 +2,7 @@ import { decoratedRuns } from '../tidy/decoration'
 import { isWord } from '../tidy/wrapped'
 import { LOOSE_MARGIN, USUAL_MARGIN } from './evidence/context'
 import type { Reading } from './reading'
+import { unwrap } from './unwrap'
 
 // A decoder skips spaces and line breaks, so it may read a list, or a value among words, as one value.
 
@@ -12,6 +13,7 @@ const LINES_SAMPLED = 4
 const LONG_RUN = 16
 /** With more, the text is no value with a label. */
 const MOST_WORDS = 4
+const DECORATION_SAMPLE = 1024
 
 /** Lines that each decode are a list, unless they are one value wrapped at a fixed width. */
 function isOneValueALine(text: string, joined: Reading, read: Reader): boolean {
@@ -38,25 +40,26 @@ function isOneValueALine(text: string, joined: Reading, read: Reader): boolean {
   return isPaddedWithin ? decoded > 0 : decoded === sample.length
 }
 
+function isDecorated(lines: string): boolean {
+  const [run] = decoratedRuns(lines, ({ start, end }) => 3 * (end - start) > 2 * lines.length)
+  return run !== undefined && /^\S{16}/.test(run.excerpt.text.trim())
+}
+
 /** Words and line prefixes pass for digits too, and then leave stray bytes in what is decoded. */
 function takesInOtherText(text: string, { peeled, content, notes }: Reading): boolean {
   const [first] = peeled
   if (!first?.repairs?.length || first.noiseBits === undefined || first.proof) return false
+  const trimmed = text.trim()
+  if (trimmed.includes('\n') && isDecorated(trimmed.slice(0, DECORATION_SAMPLE))) return true
   const isClean = typeof content === 'string' && !/[^\P{Cc}\s]/u.test(content.slice(0, 64) + content.slice(-64))
   const hasNotes = notes.length > 0 || peeled.some((layer) => layer.notes?.length)
   if (isClean && !hasNotes && peeled.every(({ source }) => typeof source === 'string')) return false
-  const trimmed = text.trim()
   const [head, tail] = [trimmed.slice(0, 400), trimmed.slice(-400)].map((end) => end.split(/\s+/)) as [
     string[],
     string[],
   ]
   const hasLongRun = [...head, ...tail].some((run) => run.length >= LONG_RUN)
-  if (hasLongRun && (isWord(head[0]!) || isWord(tail.at(-1)!))) return true
-  const [run] = decoratedRuns(
-    trimmed.slice(0, 4096),
-    ({ start, end }) => 2 * (end - start) > Math.min(trimmed.length, 4096),
-  )
-  return run !== undefined && /^\S{16}/.test(run.excerpt.text.trim())
+  return hasLongRun && (isWord(head[0]!) || isWord(tail.at(-1)!))
 }
 
 /** One word says more alone, with no repair, than all of them together. */
@@ -74,4 +77,4 @@ function isOneOfWords(text: string, { peeled, evidence, content }: Reading, read
 
 /** Whether a reading of the whole text has to give way to the values in it. */
 export const isMoreThanOneValue = (text: string, whole: Reading, read: Reader): boolean =>
-  isOneValueALine(text, whole, read) || takesInOtherText(text, whole) || isOneOfWords(text, whole, read)
+  isOneValueALine(unwrap(text).text, whole, read) || takesInOtherText(text, whole) || isOneOfWords(text, whole, read)

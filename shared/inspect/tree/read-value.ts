@@ -71,7 +71,8 @@ function judgeJoin(joined: ValueReading, context: SearchContext): ValueReading {
         : []
   const isProven =
     reading.peeled.some(({ proof = 0 }) => proof >= SURE_PROOF) || reading.isFile || syntaxOf(alone[0]!) === 'truncated'
-  if (layout === 'sure') return { ...joined, notes }
+  if (layout === 'sure' || (layout === 'likely' && reading.isFile && firstPieces.length > 2))
+    return { ...joined, notes }
   if (eachDecodes && !isProven)
     return layout === 'likely' || areCutFromText(alone, reading) ? { ...joined, notes: [JOINED_BY_GUESS] } : apart
   // A file's signature says little in bits, and the words in one of its lines may say more.

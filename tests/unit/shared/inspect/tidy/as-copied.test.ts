@@ -85,6 +85,21 @@ describe.each(Object.entries(AROUND_LINES))('in %s', (_, surround) => {
   })
 })
 
+describe.each([
+  [
+    'a JSON log',
+    eachLine((line, i) => JSON.stringify({ log: `${line}\n`, stream: 'stdout', time: `10:00:0${i}.${i * 37}Z` })),
+  ],
+  ['a JSON array', (text) => JSON.stringify({ lines: text.split('\n') }, null, 2)],
+  ["git's word diff", eachLine((line) => `{+${line}+}`)],
+  ['fields after the value', eachLine((line, i) => `${line}  [worker ${i + 9}]`)],
+])('between the two sides of %s', (_, surround) => {
+  test.each(['wrapped text', 'wrapped gzip', 'a certificate'])('%s is read whole', (name) => {
+    const [block, content] = BLOCKS[name]
+    expect(contentsOf(surround(block))).toEqual([content])
+  })
+})
+
 describe('a value on several lines', () => {
   const digits = base64(PROSE)
   const pieces = (width) => wrap(digits, width).split('\n')
