@@ -15,6 +15,7 @@ const isComplete = Object.entries(packagesIn('package-lock.json')).every(
 
 // No dependency needs its install script: Electron's binary is fetched on first use.
 if (!isComplete) {
-  const install = 'npm ci --include=dev --ignore-scripts --loglevel=error'
+  // Under `npm install -g`, the global mode is inherited.
+  const install = 'npm ci --global=false --location=project --include=dev --ignore-scripts --loglevel=error'
   process.exitCode = spawnSync(install, { shell: true, stdio: 'inherit' }).status ?? 1
 }
