@@ -3,6 +3,8 @@ productName: Nibble
 icon: build/icons/app.png
 artifactName: ${name}-${version}-${os}-${arch}.${ext}
 npmRebuild: false
+# Nibble does not update itself. Without this, electron-builder looks for a GitHub remote.
+publish: null
 
 # Every library is inside the bundles.
 files:
@@ -32,9 +34,31 @@ linux:
   maintainer: The Nibble authors
   # Wayland's hotkey portal needs the installed .desktop file to match `desktopName` in package.json.
   syncDesktopName: true
+  extraFiles:
+    - { from: build/nibble-launcher, to: nibble-launcher }
+
+deb:
+  # electron-builder's own list lacks the first two, without which Electron does not start.
+  depends:
+    - libasound2t64 | libasound2
+    - libgbm1
+    - libgtk-3-0
+    - libnotify4
+    - libnss3
+    - libxss1
+    - libxtst6
+    - xdg-utils
+    - libatspi2.0-0
+    - libuuid1
+    - libsecret-1-0
+  recommends: [wl-clipboard]
+
+toolsets:
+  # A static runtime. The default one needs libfuse2, which Ubuntu has not installed since 22.04.
+  appimage: 1.0.3
 
 appImage:
-  # The default is --no-sandbox.
+  # Older toolsets put --no-sandbox here.
   executableArgs: []
 
 mac:

@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { build, Platform, type Configuration } from 'electron-builder'
 import { FALLBACK_VERSION, fallbackExecutable } from '../electron/cli/launcher/fallback-runtime'
+import { homepage } from './homepage'
 
 const { values, positionals: targets } = parseArgs({
   allowPositionals: true,
@@ -33,7 +34,7 @@ async function main(): Promise<void> {
   const scratch = mkdtempSync(join(tmpdir(), 'nibble-runtime-'))
   try {
     const runtime = values['fallback-runtime'] ? withFallbackRuntime(scratch) : {}
-    const config = { ...runtime, directories: { output: values.out } }
+    const config = { ...runtime, extraMetadata: { homepage: homepage() }, directories: { output: values.out } }
     await build({ targets: Platform.current().createTarget(targets), config, publish: 'never' })
   } finally {
     rmSync(scratch, { recursive: true, force: true })
