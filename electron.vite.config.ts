@@ -22,6 +22,7 @@ export default defineConfig({
           main: 'electron/main/index.ts',
           engine: 'electron/engine/index.ts',
           cli: 'electron/cli/index.ts',
+          download: 'electron/cli/launcher/download-process.ts',
           'clipboard-owner': 'electron/main/clipboard/x11/owner-process.ts',
         },
         external: [UNUSED_PARTS_OF_X11],

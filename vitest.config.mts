@@ -5,7 +5,16 @@ export default defineConfig({
     // No test mocks a module, so the files can share what they import.
     isolate: false,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 } },
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['tests/unit/**/*.test.ts'],
+          testTimeout: 120_000,
+          // Otherwise importing `electron` by mistake would start its download.
+          env: { ELECTRON_OVERRIDE_DIST_PATH: '/no-electron-in-unit-tests' },
+        },
+      },
       {
         // One desktop has one keyboard and one clipboard, so these take turns.
         extends: true,

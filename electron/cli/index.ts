@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { join } from 'node:path'
 import { version } from '../../package.json'
-import { LAUNCH_FLAGS } from '../../shared/app/launch-actions'
+import { LAUNCH_FLAGS, launchAction } from '../../shared/app/launch-actions'
 import { messageOf } from '../../shared/base/outcome'
 import { errorCode } from '../files/errors'
 import { UsageError, type Command } from './command'
@@ -14,11 +14,12 @@ async function overview(): Promise<string> {
   const flags = Object.entries(LAUNCH_FLAGS)
   return [
     'Usage:',
-    `  nibble [${flags.map(([flag]) => `--${flag}`).join(' | ')}]`,
+    `  nibble [${flags.map(([flag]) => `--${flag}`).join(' | ')}] [--no-sandbox]`,
     ...commands.map(({ usage }) => `  ${usage}`),
     '',
     'Without a command, nibble starts the tray app, or reaches the one that is running:',
     ...flags.map(([flag, meaning]) => `  --${flag.padEnd(18)}${meaning}`),
+    "  --no-sandbox        Start without Chromium's sandbox, which is less safe",
     '',
     "'nibble COMMAND --help' tells more. Exit codes: 0 success, 1 bad input, 2 bad usage.",
   ].join('\n')
@@ -29,13 +30,17 @@ function print(text: string): number {
   return 0
 }
 
-async function startApp(flags: string[]): Promise<number> {
+async function startApp(args: string[]): Promise<number> {
+  const flags = args.filter((flag) => flag !== '--no-sandbox')
   const unknown = flags.find((flag) => !flag.startsWith('--') || !Object.hasOwn(LAUNCH_FLAGS, flag.slice(2)))
   if (unknown !== undefined)
     throw new UsageError(`Unknown ${unknown.startsWith('-') ? 'option' : 'command'} '${unknown}'`)
   if (flags.length > 1) throw new UsageError(`Give only one of ${flags.join(' and ')}`)
+  const action = launchAction(flags)
+  const { defaultProfileFolder, sendAction } = await import('../launch/channel')
+  if (await sendAction(defaultProfileFolder(), action)) return 0
   const { launch } = await import('./launcher/launch')
-  return launch(join(__dirname, '../..'), flags)
+  return launch(join(__dirname, '../..'), action, flags.length < args.length)
 }
 
 const isHelp = (argument: string): boolean => argument === '--help' || argument === '-h'

@@ -8,6 +8,9 @@ export const LAUNCH_FLAGS = {
 
 export type LaunchAction = keyof typeof LAUNCH_FLAGS | 'show'
 
+export const isLaunchAction = (name: string): name is LaunchAction =>
+  name === 'show' || Object.hasOwn(LAUNCH_FLAGS, name)
+
 /** Anything else in `args` is Chromium's business. */
 export function launchAction(args: readonly string[]): LaunchAction {
   const flags = Object.keys(LAUNCH_FLAGS) as (keyof typeof LAUNCH_FLAGS)[]

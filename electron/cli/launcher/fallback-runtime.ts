@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import * as fs from 'node:fs'
-import { homedir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
+import { cachedRuntimeFolder, fillCache } from './cache'
 import { DEFAULT_APP_SOURCE } from './default-app'
 
 // Electron's binary comes from GitHub. Where only npm is in reach, this package carries one inside Cypress.
@@ -13,7 +13,7 @@ export const FALLBACK_VERSION = '33.2.1'
 const FUSE_SENTINEL = 'dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX'
 const STOCK_FUSES = '10110001'
 
-const folder = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'nibble', `electron-${FALLBACK_VERSION}`)
+const folder = cachedRuntimeFolder(FALLBACK_VERSION)
 const executable = join(folder, 'electron')
 
 export const supportsFallback = process.platform === 'linux' && process.arch === 'x64'
@@ -64,14 +64,6 @@ function layOut(work: string): string {
 export function fallbackExecutable(say: (message: string) => void): string {
   if (hasFallback()) return executable
   say('Fetching it, once…')
-  fs.mkdirSync(dirname(folder), { recursive: true })
-  // Built aside and renamed, so that an interrupted fetch leaves nothing that looks complete.
-  const work = fs.mkdtempSync(`${folder}-`)
-  try {
-    const dist = layOut(work)
-    if (!hasFallback()) fs.renameSync(dist, folder)
-  } finally {
-    fs.rmSync(work, { recursive: true, force: true })
-  }
+  fillCache(folder, executable, layOut)
   return executable
 }

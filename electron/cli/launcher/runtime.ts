@@ -1,19 +1,10 @@
-import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
 import { FALLBACK_VERSION, fallbackExecutable, hasFallback, supportsFallback } from './fallback-runtime'
-
-const DOWNLOAD_TIMEOUT_MS = 5 * 60_000
-
-const EXECUTABLES: Partial<Record<NodeJS.Platform, string>> = {
-  darwin: 'Electron.app/Contents/MacOS/Electron',
-  win32: 'electron.exe',
-}
+import { downloadOfficial, executableIn, officialExecutable } from './official-runtime'
 
 /** The ways to an Electron, passed in so that the choice between them can be tested. */
 export interface RuntimeSources {
   installed: () => string | undefined
+  /** Undefined only if the download is out of reach. A local fault throws, and is no reason for the fallback. */
   download: () => string | undefined
   supportsFallback: boolean
   hasFallback: () => boolean
@@ -24,7 +15,7 @@ export interface RuntimeSources {
 /** `isUrgent` is for a message to the running app, which should not wait for one more try at the download. */
 export function chooseRuntime(env: NodeJS.ProcessEnv, sources: RuntimeSources, isUrgent = false): string {
   const override = env.ELECTRON_OVERRIDE_DIST_PATH
-  if (override) return join(override, EXECUTABLES[process.platform] ?? 'electron')
+  if (override) return executableIn(override)
 
   const isChosen = env.NIBBLE_RUNTIME === 'npm'
   if (!isChosen) {
@@ -43,34 +34,27 @@ export function chooseRuntime(env: NodeJS.ProcessEnv, sources: RuntimeSources, i
   return sources.fallback()
 }
 
-function electronPackage(appFolder: string): string | undefined {
-  try {
-    return dirname(createRequire(join(appFolder, 'package.json')).resolve('electron/package.json'))
-  } catch {
-    return undefined
-  }
-}
+const say = (message: string): void => console.error(`nibble: ${message}`)
 
 /** The Electron executable that runs the app in `appFolder`, fetched first if need be. */
 export function findRuntime(appFolder: string, isUrgent = false): string {
-  const folder = electronPackage(appFolder)
-  const say = (message: string): void => console.error(`nibble: ${message}`)
-
-  function installed(): string | undefined {
-    if (!folder || !existsSync(join(folder, 'path.txt'))) return undefined
-    const executable = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'))
-    return existsSync(executable) ? executable : undefined
+  const sources: RuntimeSources = {
+    installed: () => officialExecutable(appFolder),
+    download: () => downloadOfficial(appFolder, say),
+    supportsFallback,
+    hasFallback,
+    fallback: () => fallbackExecutable(say),
+    say,
   }
+  return chooseRuntime(process.env, sources, isUrgent)
+}
 
-  function download(): string | undefined {
-    if (!folder) return undefined
-    say('Downloading Electron…')
-    spawnSync(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_TIMEOUT_MS })
-    return installed()
-  }
-
-  const fallback = (): string => fallbackExecutable(say)
-  return chooseRuntime(process.env, { installed, download, supportsFallback, hasFallback, fallback, say }, isUrgent)
+/** The same, as far as it is there without fetching anything. */
+export function presentRuntime(appFolder: string): string | undefined {
+  const { ELECTRON_OVERRIDE_DIST_PATH: override, NIBBLE_RUNTIME: wanted } = process.env
+  if (override) return executableIn(override)
+  const official = wanted === 'npm' ? undefined : officialExecutable(appFolder)
+  return official ?? (hasFallback() ? fallbackExecutable(say) : undefined)
 }
 
 /** Chromium refuses to start its sandbox as root. Everyone else keeps it. */
