@@ -3,6 +3,14 @@ import { spawnSync } from 'node:child_process'
 
 const run = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'libnotify4', 'unzip']
 const desktop = ['xvfb', 'openbox', 'trayer', 'xdotool', 'xclip', 'x11-utils', 'dbus-x11', 'tk', 'fonts-dejavu-core']
+const otherDesktops = ['sway', 'wtype', 'wl-clipboard', 'i3-wm', 'x11-xkb-utils', 'xkb-data']
+const gnome = [
+  'libglib2.0-bin',
+  'gnome-settings-daemon-common',
+  'gsettings-desktop-schemas',
+  'python3-gi',
+  'desktop-file-utils',
+]
 const oracles = [
   'python3',
   'python3-mpmath',
@@ -18,7 +26,7 @@ const oracles = [
   'bsdextrautils',
   'tzdata',
 ]
-const test = [...run, ...desktop, ...oracles, 'git', 'strace', '7zip']
+const test = [...run, ...desktop, ...otherDesktops, ...gnome, ...oracles, 'git', 'strace', '7zip']
 const PURPOSES: Record<string, string[]> = { run, test, bench: [...test, 'qalc'] }
 
 const output = (command: string, ...args: string[]): string =>

@@ -20,12 +20,22 @@ export type ClipboardContent =
   | { kind: 'empty' }
   | { kind: 'refused'; message: string }
 
+/** What a notice's button does. */
+export type Offer = 'otherHotkeys' | 'gnomeShortcuts' | 'bindingLines' | 'menuEntry'
+
 /** A banner that stays until it is dismissed. A newer one replaces the one with its id. */
 export interface Notice {
   id: string
   tone: 'info' | 'warning'
   message: string
+  offers?: { offer: Offer; label: string }[]
   offersSettings?: boolean
+}
+
+/** What to put where, so that the desktop runs Nibble's command at a hotkey. */
+export interface BindingLines {
+  place: string
+  text: string
 }
 
 export interface AppState {
@@ -34,6 +44,10 @@ export interface AppState {
   pinned: boolean
   platform: string
   isWayland: boolean
+  /** On Wayland, where the desktop holds the hotkeys. */
+  desktopKeys?: { isByPortal: boolean; isGnome: boolean; lines: BindingLines }
+  /** On Linux. */
+  hasMenuEntry?: boolean
   /** The system's region, which sets the decimal mark. */
   locale: string
   version: string
@@ -45,6 +59,8 @@ export type Intent =
   | { kind: 'pane'; pane: PaneId }
   | { kind: 'settings' }
   | { kind: 'decode'; source: ClipboardSource }
+  /** On Wayland, a copy that needs the user's key. `answerCopy` ends it. */
+  | { kind: 'copy'; preview: string }
 
 const nothing = v.undefined()
 
@@ -55,6 +71,10 @@ export const commandSchemas = {
   dismissNotice: v.string(),
   changeSettings: v.partial(v.strictObject(settingsSchema.entries)),
   suspendHotkeys: v.boolean(),
+  useOtherHotkeys: nothing,
+  addGnomeShortcuts: nothing,
+  setMenuEntry: v.boolean(),
+  answerCopy: v.boolean(),
   loadHistory: nothing,
   saveHistory: historySchema,
   readClipboard: clipboardSource,
@@ -80,6 +100,11 @@ interface CommandAnswers extends FileCommandAnswers {
   changeSettings: Outcome<Settings>
   /** While a hotkey is recorded, the present ones must reach the page. */
   suspendHotkeys: void
+  /** These two say which keys hold now. */
+  useOtherHotkeys: Outcome<string>
+  addGnomeShortcuts: Outcome<string>
+  setMenuEntry: Outcome<void>
+  answerCopy: void
   loadHistory: History
   saveHistory: void
   readClipboard: ClipboardContent

@@ -21,7 +21,7 @@ export function lockDown(): void {
   // Chromium's own traffic does not pass webRequest; without names or a proxy it has nowhere to go.
   app.commandLine.appendSwitch(
     'host-resolver-rules',
-    `MAP * ~NOTFOUND${import.meta.env.DEV ? ', EXCLUDE localhost' : ''}`,
+    `MAP * ^NOTFOUND${import.meta.env.DEV ? ', EXCLUDE localhost' : ''}`,
   )
   app.commandLine.appendSwitch('no-proxy-server')
   app.on('session-created', lockSession)

@@ -16,7 +16,7 @@ function isWritable(folder: string): boolean {
 }
 
 /** Chromium's names for the lock of a running app, on Unix and on Windows. */
-const isLocked = (folder: string): boolean =>
+export const isLocked = (folder: string): boolean =>
   ['SingletonSocket', 'lockfile'].some((name) => existsSync(join(folder, name)))
 
 function spareFolder(): string {

@@ -1,36 +1,34 @@
-import { app, clipboard as electronClipboard, ClipboardItem, globalShortcut, nativeImage, nativeTheme } from 'electron'
+import { app, nativeTheme } from 'electron'
 import type { AppState } from '../../shared/bridge'
 import type { LaunchAction } from '../../shared/app/launch-actions'
 import { failed, succeeded } from '../../shared/base/outcome'
 import { defaultSettings } from '../../shared/app/settings'
-import { clipboardAccess } from './clipboard/access'
-import { adaptClipboard } from './clipboard/adapter'
-import { readClipboardContent } from './clipboard/content'
+import { openClipboards } from './clipboard/open'
+import { readClipboardContent, refused } from './clipboard/content'
 import { clipboardHint } from './clipboard/hint'
 import { InPlace } from './clipboard/in-place'
-import { withLargeCopiesApart } from './clipboard/x11/large-copies'
-import { withX11Reader } from './clipboard/x11/reader'
-import { setStartAtLogin } from './desktop/autostart'
-import { isX11, type Desktop } from './desktop/platform'
+import { ifRefused } from './clipboard/refusal'
+import type { Installation } from './desktop/installation'
+import type { Desktop } from './desktop/platform'
 import { startEngineProcess } from './engine/process'
 import { EngineSupervisor } from './engine/supervisor'
 import { fileCommands, Files } from './files'
-import { Hotkeys } from './hotkeys'
+import { integrate } from './integration'
 import { serveBridge, type CommandHandlers } from './ipc-guard'
 import { addContextMenu } from './popup/edit-menus'
 import { Popup } from './popup/popup'
 import { createPopupWindow } from './popup/window'
-import { bindStoredHotkeys, changeSettings, type SystemSettings } from './preferences'
 import { AppStore } from './state'
 import { Profile } from './storage/profile'
 import { tidyMemoryWhenHidden } from './tidy-memory'
 import { TrayIcon } from './tray/tray'
-import { welcomeNotice } from './welcome'
 import { startRemote, type WindowControlActions } from './window-controls'
+import { sharedDisplay } from './x11/connect'
 
 function initialState(desktop: Desktop): AppState {
   return {
-    ...desktop,
+    platform: desktop.platform,
+    isWayland: desktop.isWayland,
     settings: defaultSettings(desktop.platform),
     notices: [],
     pinned: false,
@@ -40,10 +38,13 @@ function initialState(desktop: Desktop): AppState {
 }
 
 /** Builds the parts of main and wires them together. Gives what each launch flag does. */
-export async function start(desktop: Desktop, profileFolder: string): Promise<Record<LaunchAction, () => void>> {
+export async function start(
+  desktop: Desktop,
+  installation: Installation,
+  profileFolder: string,
+): Promise<Record<LaunchAction, () => void>> {
   const store = new AppStore(initialState(desktop))
   const profile = new Profile(profileFolder, store)
-  if (profile.isFirstStart) store.notify(welcomeNotice(store.state))
   nativeTheme.themeSource = store.state.settings.theme
   store.on('settings', ({ theme }) => (nativeTheme.themeSource = theme))
 
@@ -52,11 +53,9 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
   const popup = new Popup(window, desktop, store)
   const engine = new EngineSupervisor(startEngineProcess)
   const files = new Files(popup)
-  const chromiumClipboard = adaptClipboard(electronClipboard, { ClipboardItem, nativeImage })
-  const clipboard = isX11(desktop)
-    ? withLargeCopiesApart(withX11Reader(chromiumClipboard, process.env.DISPLAY ?? ''))
-    : chromiumClipboard
-  const withClipboard = clipboardAccess(desktop, popup)
+  const getDisplay = sharedDisplay(process.env.DISPLAY ?? '')
+  const clipboards = openClipboards(desktop, popup, getDisplay)
+  const { clipboard, withClipboard } = clipboards.page
 
   const actions: Record<LaunchAction, () => void> = {
     show: () => popup.show({ kind: 'resume' }),
@@ -65,10 +64,7 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
     hidden: () => undefined,
     quit: () => app.quit(),
   }
-  const hotkeyActions = { toggleHotkey: actions.toggle, decodeHotkey: actions['decode-clipboard'] }
-  const hotkeys = new Hotkeys(globalShortcut, hotkeyActions, desktop.platform)
-  const installation = { platform: desktop.platform, app, execPath: process.execPath, env: process.env }
-  const system: SystemSettings = { hotkeys, setStartAtLogin: (isOn) => setStartAtLogin(installation, isOn) }
+  const integration = integrate({ desktop, installation, getDisplay }, store, popup, actions)
   const windowControls: WindowControlActions = {
     hide: () => popup.hide(),
     pin: () => store.setPinned(true),
@@ -76,27 +72,31 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
   }
 
   const commands: CommandHandlers = {
-    loadState: () => store.state,
+    // On Wayland the hotkeys may take seconds, and the page does not wait for them.
+    loadState: () => (desktop.isWayland ? store.state : hotkeysStarted.then(() => store.state)),
     pageReady: () => {
       popup.pageReady()
       engine.setResting(!popup.isVisible)
     },
-    dismissNotice: (id) => store.dismiss(id),
-    changeSettings: (change) => changeSettings(store, system, change),
-    suspendHotkeys: (isSuspended) => hotkeys.suspend(isSuspended),
+    ...integration.commands,
     loadHistory: () => profile.history,
     saveHistory: (history) => profile.saveHistory(history),
     readClipboard: (source) =>
-      withClipboard(() => readClipboardContent(clipboard, source, (path) => files.adopt(path))),
+      withClipboard(() => readClipboardContent(clipboard, source, (path) => files.adopt(path))).catch(
+        ifRefused(refused),
+      ),
     waitForClipboard: async (source) => succeeded(await clipboard.whenFree?.(source)),
     readPaste: (source) => clipboard.readText(source).then(succeeded),
-    writeClipboard: (text) => withClipboard(() => clipboard.writeText(text)),
-    writeClipboardImage: (png) => withClipboard(() => clipboard.writePng(png)),
+    writeClipboard: (text) => clipboard.writeText(text),
+    writeClipboardImage: (png) => clipboard.writePng(png),
+    answerCopy: clipboards.answerCopy,
     clipboardHint: () => {
       // Asked once the popup is painted, which a starting engine would have slowed.
       engine.warm()
       const isWanted = store.state.settings.clipboardHint && popup.isVisible
-      return isWanted ? withClipboard(() => clipboardHint(clipboard, desktop.platform, engine)) : null
+      return isWanted
+        ? withClipboard(() => clipboardHint(clipboard, desktop.platform, engine)).catch(ifRefused(() => null))
+        : null
     },
     ...fileCommands(files),
     controlWindow: (control) => windowControls[control](),
@@ -109,15 +109,14 @@ export async function start(desktop: Desktop, profileFolder: string): Promise<Re
   store.on('change', (state) => popup.send('onState', state))
   popup.on('shown', () => engine.setResting(false))
   popup.on('hidden', () => engine.setResting(true))
-  // A recording that is cut short must not leave the hotkeys off.
-  popup.on('leaving', () => hotkeys.suspend(false))
   popup.load()
 
-  const tray = new TrayIcon(store, new InPlace(clipboard, engine), popup, (work) =>
-    withClipboard(work).finally(tidySoon),
+  const tray = new TrayIcon(store, new InPlace(clipboards.tray.clipboard, engine), popup, (work) =>
+    clipboards.tray.withClipboard(work).finally(tidySoon),
   )
-  const [refusal] = bindStoredHotkeys(store, hotkeys)
-  if (refusal) tray.confirm(failed(refusal))
+  const hotkeysStarted = integration.startHotkeys(profile.isFirstStart).then((warning) => {
+    if (warning) tray.confirm(failed(warning))
+  })
 
   app.on('before-quit', (event) => {
     event.preventDefault()

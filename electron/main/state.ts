@@ -17,6 +17,10 @@ export class AppStore extends EventEmitter<{ change: [AppState]; settings: [Sett
     this.update({ pinned })
   }
 
+  setFacts(facts: Pick<AppState, 'hasMenuEntry' | 'desktopKeys'>): void {
+    this.update(facts)
+  }
+
   notify(notice: Notice): void {
     this.update({ notices: [...this.noticesWithout(notice.id), notice] })
   }

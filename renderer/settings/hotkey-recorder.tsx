@@ -3,15 +3,18 @@ import type { VNode } from 'preact'
 import { hotkeyLabel } from '../../shared/app/hotkey-label'
 import { appState, isMac } from '../ui/app-state'
 import { bridge } from '../ui/bridge'
-import { acceleratorOf } from './accelerator'
+import { acceleratorOf, isModifier } from './accelerator'
+
+const NO_NAME = 'That key cannot be a hotkey on this keyboard layout. Use a letter, a digit, Space or a function key.'
 
 interface Props {
   label: string
   accelerator: string
   onChange: (accelerator: string) => void
+  onRefuse: (message: string) => void
 }
 
-export function HotkeyRecorder({ label, accelerator, onChange }: Props): VNode {
+export function HotkeyRecorder({ label, accelerator, onChange, onRefuse }: Props): VNode {
   const isRecording = useSignal(false)
 
   function setRecording(isOn: boolean): void {
@@ -24,9 +27,11 @@ export function HotkeyRecorder({ label, accelerator, onChange }: Props): VNode {
     const isLeaving = event.key === 'Tab' && !event.ctrlKey && !event.altKey && !event.metaKey
     if (!isRecording.value || isLeaving) return
     event.preventDefault()
+    if (isModifier(event)) return
+    setRecording(false)
     const pressed = acceleratorOf(event, isMac)
-    if (pressed || event.key === 'Escape') setRecording(false)
     if (pressed) onChange(pressed)
+    else if (event.key !== 'Escape') onRefuse(NO_NAME)
   }
 
   return (

@@ -1,10 +1,12 @@
 import { useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { MAX_DEFAULT_DIGITS, type Settings } from '../../shared/app/settings'
+import type { Outcome } from '../../shared/base/outcome'
 import { appState, localeDecimalMark } from '../ui/app-state'
 import { bridge } from '../ui/bridge'
 import { Segmented } from '../ui/segmented'
 import { Switch } from '../ui/switch'
+import { DesktopKeys } from './desktop-keys'
 import { HotkeyRecorder } from './hotkey-recorder'
 import './settings.css'
 
@@ -15,18 +17,22 @@ interface ControlProps<Value> {
   refuse: (message: string) => void
 }
 
-interface RowProps<Name extends keyof Settings> {
-  name: Name
+interface RowProps<Value> {
   label: string
   detail?: string
-  control: (props: ControlProps<Settings[Name]>) => VNode
+  control: (props: ControlProps<Value>) => VNode
 }
 
-function Row<Name extends keyof Settings>({ name, label, detail, control }: RowProps<Name>): VNode {
+interface Source<Value> {
+  value: Value
+  apply: (value: Value) => Promise<Outcome<unknown>>
+}
+
+function Choice<Value>({ label, detail, control, value, apply }: RowProps<Value> & Source<Value>): VNode {
   const refusal = useSignal<string>()
   const refuse = (message: string | undefined): void => void (refusal.value = message)
-  const change = (value: Settings[Name]): void =>
-    void bridge.changeSettings({ [name]: value }).then((outcome) => refuse(outcome.ok ? undefined : outcome.message))
+  const change = (wanted: Value): void =>
+    void apply(wanted).then((outcome) => refuse(outcome.ok ? undefined : outcome.message))
   return (
     <div class="setting">
       <div>
@@ -36,13 +42,23 @@ function Row<Name extends keyof Settings>({ name, label, detail, control }: RowP
           {refusal.value}
         </p>
       </div>
-      {control({ label, value: appState.value.settings[name], change, refuse })}
+      {control({ label, value, change, refuse })}
     </div>
   )
 }
 
-const hotkey = ({ label, value, change }: ControlProps<string>): VNode => (
-  <HotkeyRecorder label={label} accelerator={value} onChange={change} />
+function Row<Name extends keyof Settings>({ name, ...row }: RowProps<Settings[Name]> & { name: Name }): VNode {
+  return (
+    <Choice
+      {...row}
+      value={appState.value.settings[name]}
+      apply={(value) => bridge.changeSettings({ [name]: value })}
+    />
+  )
+}
+
+const hotkey = ({ label, value, change, refuse }: ControlProps<string>): VNode => (
+  <HotkeyRecorder label={label} accelerator={value} onChange={change} onRefuse={refuse} />
 )
 
 const onOff = ({ label, value, change }: ControlProps<boolean>): VNode => (
@@ -72,23 +88,31 @@ const digits = ({ label, value, change, refuse }: ControlProps<number>): VNode =
 )
 
 export function SettingsSheet(): VNode {
-  const { isWayland, version } = appState.value
+  const { isWayland, desktopKeys, hasMenuEntry, version } = appState.value
   const decimalMarks = { locale: `System (${localeDecimalMark})`, point: '1.5', comma: '1,5' }
   return (
     <>
       <h2>Hotkeys</h2>
-      <Row name="toggleHotkey" label="Show or hide Nibble" control={hotkey} />
-      <Row name="decodeHotkey" label="Decode clipboard" control={hotkey} />
-      {isWayland && (
-        <p class="quiet">
-          Some Wayland desktops deliver no hotkeys. There, bind <code>nibble --toggle</code> and{' '}
-          <code>nibble --decode-clipboard</code> in the desktop's keyboard settings.
-        </p>
+      {desktopKeys && <DesktopKeys {...desktopKeys} />}
+      {!isWayland && (
+        <>
+          <Row name="toggleHotkey" label="Show or hide Nibble" control={hotkey} />
+          <Row name="decodeHotkey" label="Decode clipboard" control={hotkey} />
+        </>
       )}
 
       <h2>Popup</h2>
       <Row name="theme" label="Theme" control={oneOf({ system: 'System', light: 'Light', dark: 'Dark' })} />
       <Row name="startAtLogin" label="Start at login" control={onOff} />
+      {hasMenuEntry !== undefined && (
+        <Choice
+          label="Show in the app menu"
+          detail={desktopKeys?.isByPortal ? 'Your desktop needs this for the hotkeys.' : undefined}
+          control={onOff}
+          value={hasMenuEntry}
+          apply={bridge.setMenuEntry}
+        />
+      )}
       <Row name="hideOnBlur" label="Hide when you switch to another program" control={onOff} />
       <Row
         name="clipboardHint"

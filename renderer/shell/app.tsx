@@ -4,6 +4,7 @@ import { SettingsSheet } from '../settings'
 import { Kbd, KeyHint } from '../ui/keys'
 import { announcement, toastShown } from '../ui/messages'
 import { visit } from '../ui/pane'
+import { CopyPrompt, pendingCopy } from './copy-prompt'
 import { isFileOver } from './drops'
 import { Help } from './help'
 import { toggleSheet } from './keys'
@@ -67,6 +68,7 @@ export function App(): VNode {
           </section>
         )}
         {isFileOver.value && <p class="drop-target">Drop to open in the Encoder</p>}
+        {pendingCopy.value !== undefined && <CopyPrompt preview={pendingCopy.value} />}
         <Messages />
       </main>
       <Footer />

@@ -5,11 +5,12 @@ import { KeyTable } from '../ui/keys'
 import { currentPane } from './panes'
 
 export function Help(): VNode {
-  const { settings, platform } = appState.value
+  const { settings, platform, isWayland } = appState.value
   const pane = currentPane()
+  const where = isWayland ? 'once your desktop has this hotkey (see Settings)' : 'from any program'
   const keys = [
-    [hotkeyLabel(settings.toggleHotkey, platform), 'Show or hide Nibble, from any program'],
-    [hotkeyLabel(settings.decodeHotkey, platform), 'Decode the clipboard, from any program'],
+    [hotkeyLabel(settings.toggleHotkey, platform), `Show or hide Nibble, ${where}`],
+    [hotkeyLabel(settings.decodeHotkey, platform), `Decode the clipboard, ${where}`],
     ['Ctrl 1, 2, 3', 'Calculator, Encoder, Inspector'],
     ['Ctrl ↵', 'Copy the result and close'],
     ['Ctrl P', 'Pin: stay open while you work elsewhere'],

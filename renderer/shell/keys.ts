@@ -1,6 +1,7 @@
 import { bridge } from '../ui/bridge'
 import { appState } from '../ui/app-state'
 import { isShortcut } from '../ui/keys'
+import { toast } from '../ui/messages'
 import { openSheet, visit, type Visit } from '../ui/pane'
 import { goToPane } from './clipboard-hint'
 import { currentPane, PANE_IDS } from './panes'
@@ -12,8 +13,7 @@ async function copyAndClose(): Promise<void> {
   const text = await currentPane().result()
   // The user may have moved on during a long wait, and copied something else.
   if (text === undefined || visit.value !== asked) return
-  await bridge.writeClipboard(text)
-  await bridge.hide()
+  await bridge.writeClipboard(text).then(bridge.hide, () => toast('Nothing was copied.', 'error'))
 }
 
 export function toggleSheet(sheet: Visit['sheet']): void {
@@ -33,8 +33,8 @@ function shellAction(event: KeyboardEvent): (() => void) | undefined {
 
 /** Before the fields see them. */
 function takeShellKey(event: KeyboardEvent): void {
-  const isRecordingHotkey = (event.target as Element).matches('[data-takes-all-keys]')
-  const action = event.isComposing || isRecordingHotkey ? undefined : shellAction(event)
+  const isTaken = (event.target as Element).closest('[data-takes-all-keys]')
+  const action = event.isComposing || isTaken ? undefined : shellAction(event)
   if (!action) return
   event.preventDefault()
   event.stopPropagation()

@@ -4,10 +4,13 @@ import { bridge } from '../ui/bridge'
 import { clearMessages } from '../ui/messages'
 import { openPane, openSheet, visit } from '../ui/pane'
 import { clipboardHint, lookAtClipboard } from './clipboard-hint'
+import { pendingCopy } from './copy-prompt'
 
 function onShown(intent: Intent): void {
   isShown.value = true
   clipboardHint.value = null
+  pendingCopy.value = intent.kind === 'copy' ? intent.preview : undefined
+  if (intent.kind === 'copy') return
   if (intent.kind === 'decode') return openPane('inspector', { kind: 'clipboard', source: intent.source })
   if (intent.kind === 'pane') openPane(intent.pane)
   if (intent.kind === 'settings') openSheet('settings')
@@ -17,6 +20,7 @@ function onShown(intent: Intent): void {
 function onHidden(): void {
   isShown.value = false
   clipboardHint.value = null
+  pendingCopy.value = undefined
   clearMessages()
   // Selecting the input now, not at the next opening, means that no early key can be lost to it.
   openPane(visit.value.pane)

@@ -1,13 +1,15 @@
 import type { ComponentChildren, VNode } from 'preact'
 import { isMac } from './app-state'
 
-/** Whether `key` was pressed with Ctrl alone, or Command on macOS. Digits and letters count on any layout. */
+/** Whether `key` was pressed with Ctrl alone, or Command on macOS. Digits, letters and the comma count on any layout. */
 export function isShortcut(event: KeyboardEvent, key: string): boolean {
   const [wanted, other] = isMac ? [event.metaKey, event.ctrlKey] : [event.ctrlKey, event.metaKey]
   if (!wanted || other || event.altKey) return false
   if (event.key.toLowerCase() === key.toLowerCase()) return !event.shiftKey || !/^[a-z]+$/i.test(key)
-  const isLatin = /^[a-z]$/i.test(event.key)
-  return !event.shiftKey && !isLatin && (event.code === `Digit${key}` || event.code === `Key${key.toUpperCase()}`)
+  if (event.shiftKey) return false
+  if (/^\d$/.test(key)) return event.code === `Digit${key}` && !/^[a-z]$/i.test(event.key)
+  // A key that types a letter of another alphabet goes by its place on a US keyboard.
+  return /^[^ -~]$/u.test(event.key) && event.code === (key === ',' ? 'Comma' : `Key${key.toUpperCase()}`)
 }
 
 /** Write "Ctrl"; macOS gets "⌘". */

@@ -20,17 +20,24 @@ export const settingsSchema = v.object({
   showKeypad: v.boolean(),
   hideSecrets: v.boolean(),
   savedChains: savedChainsSchema,
+  /** Whether the notice about Wayland's hotkeys has done its job. */
+  desktopKeysExplained: v.boolean(),
   popupSize: v.object({ width: pixels, height: pixels }),
 })
 
 export type Settings = v.InferOutput<typeof settingsSchema>
 
-export function defaultSettings(platform: string): Settings {
-  // macOS 15 dropped Option-only chords, and Ctrl+Alt is AltGr on Windows.
+function defaultHotkeys(platform: string): Pick<Settings, 'toggleHotkey' | 'decodeHotkey'> {
+  // On Windows, Alt+Shift switches the language, and Ctrl+Alt with a letter is AltGr.
+  if (platform === 'win32') return { toggleHotkey: 'Control+Alt+Space', decodeHotkey: 'Alt+Super+V' }
+  // macOS 15 dropped Option-only chords.
   const modifiers = platform === 'darwin' ? 'Control+Alt+Command' : 'Alt+Shift'
+  return { toggleHotkey: `${modifiers}+Space`, decodeHotkey: `${modifiers}+V` }
+}
+
+export function defaultSettings(platform: string): Settings {
   return {
-    toggleHotkey: `${modifiers}+Space`,
-    decodeHotkey: `${modifiers}+V`,
+    ...defaultHotkeys(platform),
     startAtLogin: false,
     theme: 'system',
     hideOnBlur: true,
@@ -42,6 +49,7 @@ export function defaultSettings(platform: string): Settings {
     showKeypad: true,
     hideSecrets: false,
     savedChains: [],
+    desktopKeysExplained: false,
     popupSize: { width: 760, height: 520 },
   }
 }

@@ -1,8 +1,14 @@
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
+import { on } from 'node:events'
 import { readFileSync } from 'node:fs'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { promisify } from 'node:util'
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import { MAX_TEXT_BYTES } from '../../shared/base/limits'
+import { atomsOf } from '../../electron/main/x11/requests'
+import { connectToDisplay } from '../../electron/main/x11/connect'
+import { createWindow, wordsOf } from '../../electron/main/clipboard/x11/protocol'
+import { transfer } from '../../electron/main/clipboard/x11/transfer'
 import { startNibble } from './harness/app'
 import * as x11 from './harness/x11'
 
@@ -56,6 +62,60 @@ test('a large copy is served to any program, by a process that ends when it is r
   await write('small')
   await expect.poll(owners).toBe(0)
   expect(await x11.readClipboard()).toBe('small')
+})
+
+async function ownConnection() {
+  const display = await connectToDisplay(process.env.DISPLAY, () => {})
+  onTestFinished(() => display.client.terminate())
+  return { display, ask: (request, ...args) => promisify(display.client[request].bind(display.client))(...args) }
+}
+
+test('a clipboard manager gets several targets of a large copy in one request', async () => {
+  const large = LONG.repeat(3)
+  await app.page.evaluate((text) => window.nibble.writeClipboard(text), large)
+  const { display, ask } = await ownConnection()
+  const { client } = display
+  const names = ['CLIPBOARD', 'MULTIPLE', 'ATOM_PAIR', 'TARGETS', 'UTF8_STRING', 'image/png', 'LIST', 'A', 'B', 'C']
+  const [clipboard, multiple, atomPair, targets, text, png, list, a, b, c] = await atomsOf(client, names)
+  const window = createWindow(display)
+  const take = async (property) => (await ask('GetProperty', 1, window, property, 0, 0, 2 ** 20)).data
+  const events = on(client, 'event')
+  const next = async (isWanted) => {
+    while (!isWanted((await events.next()).value[0]));
+  }
+  client.ChangeProperty(0, window, list, atomPair, 32, [targets, a, png, b, text, c])
+  client.ConvertSelection(window, clipboard, multiple, list)
+  await next(({ name }) => name === 'SelectionNotify')
+  expect(wordsOf(await take(list))).toEqual([targets, a, png, 0, text, c])
+  expect(wordsOf(await take(a))).toContain(multiple)
+
+  // Taking the announcement of the size asks for the first piece.
+  await take(c)
+  const pieces = []
+  while (pieces.at(-1)?.length !== 0) {
+    await next(({ atom, state }) => atom === c && state === 0)
+    pieces.push(await take(c))
+  }
+  expect(digest(Buffer.concat(pieces))).toBe(digest(large))
+  await x11.copy('from elsewhere')
+})
+
+test('a read from a program that never answers leaves no listener and no window behind', async () => {
+  const owner = await x11.copyFromFreezable('never sent')
+  onTestFinished(owner.thaw)
+  owner.freeze()
+  const { display, ask } = await ownConnection()
+  const windowIds = vi.spyOn(display.client, 'AllocID')
+  const isThere = async () =>
+    (await ask('QueryTree', display.screen[0].root)).children.includes(windowIds.mock.results[0]?.value)
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  const reading = transfer(display, 'CLIPBOARD', 'UTF8_STRING', 100).catch(String)
+  while (!(await isThere()));
+  vi.runAllTimers()
+  vi.useRealTimers()
+  expect(await reading).toContain('does not answer')
+  await expect.poll(isThere).toBe(false)
+  expect(display.client.listenerCount('event')).toBe(0)
 })
 
 test('an image is copied as an image, and a broken one leaves the clipboard alone', async () => {

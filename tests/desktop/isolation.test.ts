@@ -78,6 +78,10 @@ describe('the page', () => {
     const fromSession = await app.inWindow((window, url) => window.webContents.session.fetch(url).catch(String), url)
     expect(fromSession).toContain('ERR_BLOCKED_BY_CLIENT')
 
+    // Chromium's own traffic passes neither, and finds no name.
+    const resolved = await app.inWindow((window) => window.webContents.session.resolveHost('localhost').catch(String))
+    expect(resolved).toContain('ERR_NAME_NOT_RESOLVED')
+
     const afterNavigating = await app.inWindow(async ({ webContents }, url) => {
       const tried = new Promise((resolve) =>
         webContents.once('will-frame-navigate', (event) => resolve(event.defaultPrevented)),

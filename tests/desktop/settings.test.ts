@@ -2,21 +2,13 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { scratchFolder } from '../scratch'
-import { profileIn, startNibble } from './harness/app'
+import { profileIn, recordHotkey, startNibble } from './harness/app'
 import * as x11 from './harness/x11'
 
 async function start(options) {
   const app = await startNibble(options)
   onTestFinished(() => app.quit())
   return app
-}
-
-async function record(app, label, keys) {
-  await app.page.getByRole('button', { name: label }).click()
-  await expect.poll(app.text).toContain('Press the keys')
-  // Answered after the request that turns the hotkeys off.
-  await app.page.evaluate(() => window.nibble.loadState())
-  x11.press(keys)
 }
 
 test('the first start shows the popup and its hotkeys; what is set then holds after a restart', async () => {
@@ -26,9 +18,9 @@ test('the first start shows the popup and its hotkeys; what is set then holds af
   expect(await first.text()).toMatch(/Alt\+Shift\+Space opens Nibble and Alt\+Shift\+V decodes/)
 
   x11.press('ctrl+comma')
-  await record(first, 'Show or hide Nibble', 'alt+shift+v')
+  await recordHotkey(first, 'Show or hide Nibble', 'alt+shift+v')
   await expect.poll(first.text).toContain("Alt+Shift+V is already Nibble's other hotkey")
-  await record(first, 'Show or hide Nibble', 'ctrl+shift+F9')
+  await recordHotkey(first, 'Show or hide Nibble', 'ctrl+shift+F9')
   await expect.poll(first.text).toContain('Ctrl+Shift+F9')
   await first.page.getByRole('switch', { name: 'Start at login' }).click()
   await expect.poll(() => existsSync(join(home, 'config/autostart/app.nibble.Nibble.desktop'))).toBe(true)

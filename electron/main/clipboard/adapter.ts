@@ -1,4 +1,4 @@
-import type * as Electron from 'electron'
+import type { Clipboard, ClipboardItem, NativeImage, nativeImage } from 'electron'
 import type { ClipboardSource } from '../../../shared/bridge'
 
 /** The clipboard as Nibble needs it, on any Electron. A read may reject with a `ClipboardRefusal`. */
@@ -19,13 +19,16 @@ export interface SystemClipboard {
 export interface SynchronousClipboard {
   readText: (source: ClipboardSource) => string
   writeText: (text: string) => void
-  readImage: () => Pick<Electron.NativeImage, 'isEmpty' | 'toPNG'>
-  writeImage: (image: Electron.NativeImage) => void
+  readImage: () => Pick<NativeImage, 'isEmpty' | 'toPNG'>
+  writeImage: (image: NativeImage) => void
   has: (format: string) => boolean
   readBuffer: (format: string) => Buffer
 }
 
-type ElectronParts = Pick<typeof Electron, 'ClipboardItem' | 'nativeImage'>
+interface ElectronParts {
+  ClipboardItem: typeof ClipboardItem
+  nativeImage: typeof nativeImage
+}
 
 function adaptSynchronous(clipboard: SynchronousClipboard, electron: ElectronParts): SystemClipboard {
   return {
@@ -46,7 +49,7 @@ function adaptSynchronous(clipboard: SynchronousClipboard, electron: ElectronPar
   }
 }
 
-function adaptAsynchronous(clipboard: Electron.Clipboard, electron: ElectronParts): SystemClipboard {
+function adaptAsynchronous(clipboard: Clipboard, electron: ElectronParts): SystemClipboard {
   // A media type is known as it is; a system's own name has to be wrapped.
   const typeOf = (format: string): string =>
     format.includes('/') ? format : `electron application/osclipboard;format="${format}"`
@@ -70,7 +73,7 @@ function adaptAsynchronous(clipboard: Electron.Clipboard, electron: ElectronPart
 }
 
 export const adaptClipboard = (
-  clipboard: Electron.Clipboard | SynchronousClipboard,
+  clipboard: Clipboard | SynchronousClipboard,
   electron: ElectronParts,
 ): SystemClipboard =>
   'readImage' in clipboard ? adaptSynchronous(clipboard, electron) : adaptAsynchronous(clipboard, electron)

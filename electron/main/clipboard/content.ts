@@ -7,7 +7,7 @@ import { CLIPBOARD_TOO_LARGE, ifRefused } from './refusal'
 
 type Adopt = (path: string) => Promise<Outcome<PickedFile>>
 
-const refused = (message: string): ClipboardContent => ({ kind: 'refused', message })
+export const refused = (message: string): ClipboardContent => ({ kind: 'refused', message })
 
 /** The first of the files that were copied in a file manager. */
 async function copiedPath(clipboard: SystemClipboard): Promise<string | undefined> {

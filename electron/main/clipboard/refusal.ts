@@ -2,6 +2,8 @@ import { MAX_TEXT_BYTES, MIB } from '../../../shared/base/limits'
 
 export const CLIPBOARD_TOO_LARGE = `The clipboard holds more than ${MAX_TEXT_BYTES / MIB} MiB, which is the limit. Save it to a file and open that in the Encoder.`
 
+export const NO_ANSWER = 'The program that holds the clipboard does not answer.'
+
 /** The clipboard cannot be read, for a reason that is worded for the user. */
 export class ClipboardRefusal extends Error {}
 

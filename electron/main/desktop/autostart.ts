@@ -1,38 +1,53 @@
-import type { App } from 'electron'
-import { mkdir, rm, writeFile } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
+import { rm } from 'node:fs/promises'
+import { join } from 'node:path'
+import { execValue, writeDesktopEntry, writeWithFolder } from './desktop-entry'
+import { APP_ID, startCommand, type Installation } from './installation'
 
-/** Matches `appId` in electron-builder.yml and `desktopName` in package.json: Wayland's portal goes by it. */
-export const APP_ID = 'app.nibble.Nibble'
+const loginCommand = (installation: Installation): string[] => [...startCommand(installation), '--hidden']
 
-export interface Installation {
-  platform: NodeJS.Platform
-  app: Pick<App, 'isPackaged' | 'getAppPath' | 'getPath' | 'setLoginItemSettings'>
-  execPath: string
-  env: NodeJS.ProcessEnv
+function setOnLinux(installation: Installation, isOn: boolean): Promise<void> {
+  const file = join(installation.app.getPath('appData'), 'autostart', `${APP_ID}.desktop`)
+  return isOn ? writeDesktopEntry(file, { Exec: execValue(loginCommand(installation)) }) : rm(file, { force: true })
 }
 
-function startCommand({ app, execPath, env }: Installation): [string, ...string[]] {
-  // An AppImage's own executable sits in a mount that is gone by the next login.
-  return app.isPackaged ? [env.APPIMAGE ?? execPath, '--hidden'] : [execPath, app.getAppPath(), '--hidden']
+function setOnWindows(installation: Installation, isOn: boolean): void {
+  const [path, ...words] = loginCommand(installation)
+  // Electron joins these as they are.
+  const item = { path, args: words.map((word) => (word.includes(' ') ? `"${word}"` : word)) }
+  installation.app.setLoginItemSettings({ openAtLogin: isOn, ...item })
+  if (installation.app.getLoginItemSettings(item).openAtLogin !== isOn) throw new Error('Windows did not accept it')
 }
 
-/** The Desktop Entry specification escapes twice: once for the argument, once for the value that holds it. */
-function quoteForExec(argument: string): string {
-  const quoted = `"${argument.replace(/["`$\\]/g, '\\$&')}"`
-  return quoted.replaceAll('\\', '\\\\').replaceAll('\n', '\\n').replaceAll('%', '%%')
+function launchAgent(command: string[]): string {
+  const strings = command.map((word) => `<string>${word.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</string>`)
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<plist version="1.0"><dict>
+  <key>Label</key><string>${APP_ID}</string>
+  <key>ProgramArguments</key><array>${strings.join('')}</array>
+  <key>RunAtLoad</key><true/>
+</dict></plist>
+`
+}
+
+/**
+ * A login item starts the bundle that asks for it, with no arguments: for an npm install that is bare Electron.
+ * macOS may also drop an unsigned app's request without a word. A launch agent serves in both cases.
+ */
+async function setOnMac(installation: Installation, isOn: boolean): Promise<void> {
+  const { app } = installation
+  const agent = join(app.getPath('home'), 'Library', 'LaunchAgents', `${APP_ID}.plist`)
+  await rm(agent, { force: true })
+  app.setLoginItemSettings({ openAtLogin: isOn && app.isPackaged })
+  if (!isOn) return
+  const { status } = app.getLoginItemSettings()
+  if (app.isPackaged && status === 'enabled') return
+  if (app.isPackaged && status === 'requires-approval') {
+    throw new Error('allow Nibble under System Settings, General, Login Items, and try again')
+  }
+  await writeWithFolder(agent, launchAgent(loginCommand(installation)))
 }
 
 export async function setStartAtLogin(installation: Installation, isOn: boolean): Promise<void> {
-  const { platform, app } = installation
-  const command = startCommand(installation)
-  if (platform !== 'linux') {
-    const [path, ...args] = command
-    return app.setLoginItemSettings({ openAtLogin: isOn, path, args })
-  }
-  const file = join(app.getPath('appData'), 'autostart', `${APP_ID}.desktop`)
-  if (!isOn) return rm(file, { force: true })
-  const lines = ['[Desktop Entry]', 'Type=Application', 'Name=Nibble', `Exec=${command.map(quoteForExec).join(' ')}`]
-  await mkdir(dirname(file), { recursive: true })
-  await writeFile(file, `${lines.join('\n')}\n`)
+  if (installation.platform === 'win32') return setOnWindows(installation, isOn)
+  await (installation.platform === 'darwin' ? setOnMac : setOnLinux)(installation, isOn)
 }

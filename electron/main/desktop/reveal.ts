@@ -1,5 +1,5 @@
 import type { App, BrowserWindow, BrowserWindowConstructorOptions, Rectangle } from 'electron'
-import type { Desktop } from './platform'
+import { isX11, type Desktop } from './platform'
 
 /** Show and hide, as each desktop needs it done. Electron's objects are passed in, so that all run under test. */
 export interface Stage {
@@ -11,9 +11,12 @@ export interface Stage {
   >
 }
 
-/** A macOS panel floats over full-screen apps without switching Spaces. */
-export const windowOptionsFor = ({ platform }: Desktop): BrowserWindowConstructorOptions =>
-  platform === 'darwin' ? { type: 'panel' } : {}
+export function windowOptionsFor(desktop: Desktop): BrowserWindowConstructorOptions {
+  // A panel floats over full-screen apps without switching Spaces.
+  if (desktop.platform === 'darwin') return { type: 'panel' }
+  // Tiling window managers let a dialog float.
+  return isX11(desktop) ? { type: 'dialog' } : {}
+}
 
 export function prepare({ desktop, app, window }: Stage): void {
   if (desktop.platform !== 'darwin') return

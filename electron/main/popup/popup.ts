@@ -6,9 +6,11 @@ import { conceal, prepare, reveal, type Stage } from '../desktop/reveal'
 import { PAGE_URL } from '../page'
 import type { AppStore } from '../state'
 import { BlurWatch } from './blur-watch'
+import { fixSize, freeSize } from './floating'
 import { placePopup, userChanges } from './placement'
 
-const FOCUS_WAIT_MS = 1000
+/** Long enough for a busy compositor. */
+const FOCUS_WAIT_MS = 5000
 /** A page that dies sooner than this after loading is reloaded only when the user asks for the popup. */
 const CRASH_LOOP_MS = 1000
 
@@ -36,6 +38,7 @@ export class Popup extends EventEmitter<{ shown: []; hidden: []; leaving: [] }> 
       if (this.isVisible) this.blurWatch.blurred()
     })
     window.on('focus', () => this.blurWatch.reset())
+    if (desktop.isWayland) window.on('focus', () => freeSize(window))
     window.on('close', (event) => {
       event.preventDefault()
       this.hide()
@@ -78,7 +81,9 @@ export class Popup extends EventEmitter<{ shown: []; hidden: []; leaving: [] }> 
     this.send('onShown', intent)
     this.blurWatch.shown()
     if (this.isVisible) this.noteUserChanges()
-    reveal(this.stage, this.place())
+    const bounds = this.place()
+    if (this.stage.desktop.isWayland && !this.isVisible) fixSize(this.window, bounds)
+    reveal(this.stage, bounds)
     this.emit('shown')
   }
 
@@ -109,9 +114,9 @@ export class Popup extends EventEmitter<{ shown: []; hidden: []; leaving: [] }> 
     }
   }
 
+  /** Rejects if the focus does not come. */
   async whenFocused(): Promise<void> {
-    if (this.window.isFocused()) return
-    await once(this.window, 'focus', { signal: AbortSignal.timeout(FOCUS_WAIT_MS) }).catch(() => undefined)
+    if (!this.window.isFocused()) await once(this.window, 'focus', { signal: AbortSignal.timeout(FOCUS_WAIT_MS) })
   }
 
   private hideIfLeft(): void {

@@ -15,9 +15,11 @@ const backgroundColor = (): string => (nativeTheme.shouldUseDarkColors ? '#15171
 
 function zoomAfter(input: Input, zoom: number): number | undefined {
   if (input.type !== 'keyDown' || input.alt || !(input.control || input.meta)) return undefined
+  // These choose a pane, also where they type a sign: Czech has + in the place of 1.
+  if (/^Digit[1-3]$/.test(input.code)) return undefined
   if (input.key === '+' || input.key === '=') return ZOOM_STEPS.find((step) => step > zoom + 0.01)
   if (input.key === '-') return ZOOM_STEPS.findLast((step) => step < zoom - 0.01)
-  return input.key === '0' ? 1 : undefined
+  return input.key === '0' || input.code === 'Digit0' ? 1 : undefined
 }
 
 export function createPopupWindow(desktop: Desktop, size: Size, hasRemote: boolean): BrowserWindow {
@@ -34,6 +36,7 @@ export function createPopupWindow(desktop: Desktop, size: Size, hasRemote: boole
     show: false,
     frame: false,
     alwaysOnTop: true,
+    // For Windows and macOS; x11/skip-taskbar.ts does it on X11.
     skipTaskbar: true,
     maximizable: false,
     fullscreenable: false,

@@ -132,3 +132,14 @@ export async function startNibble({ settings = {}, home: given, args = ['--hidde
     },
   }
 }
+
+/** With Settings open: clicks a hotkey's button, presses `keys`, and waits until the recording has ended. */
+export async function recordHotkey(app, label, keys) {
+  const button = app.page.getByRole('button', { name: label })
+  await button.click()
+  await button.getByText('Press the keys').waitFor()
+  // Answered after the request that turns the hotkeys off.
+  await app.page.evaluate(() => window.nibble.loadState())
+  press(keys)
+  await button.getByText('Press the keys').waitFor({ state: 'detached' })
+}

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
 import { scratchFolder } from '../../scratch'
 import { environmentFor } from './app'
+import { NOBODY } from './desktop'
 import * as x11 from './x11'
 
 // For tests that run the app as a user does, with no debugger attached.
@@ -46,15 +47,14 @@ export function installForOrdinaryUser() {
   if (process.getuid() !== 0) return { command: [process.execPath, 'out/main/cli.js'], options, home }
 
   // Root's own folders and session bus are closed to other users.
-  const nobody = 65534
   const runtime = join(home, 'runtime')
   execFileSync('cp', ['-r', process.env.ELECTRON_OVERRIDE_DIST_PATH, runtime])
   cpSync(process.execPath, join(home, 'node'))
-  chownSync(home, nobody, nobody)
+  chownSync(home, NOBODY, NOBODY)
   const env = { ...options.env, ELECTRON_OVERRIDE_DIST_PATH: runtime, DBUS_SESSION_BUS_ADDRESS: 'disabled:' }
   return {
     command: [join(home, 'node'), 'out/main/cli.js'],
-    options: { ...options, env, uid: nobody, gid: nobody },
+    options: { ...options, env, uid: NOBODY, gid: NOBODY },
     home,
   }
 }

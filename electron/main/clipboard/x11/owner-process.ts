@@ -1,4 +1,4 @@
-import { connectToDisplay } from './connect'
+import { connectToDisplay } from '../../x11/connect'
 import { ownClipboard } from './owner'
 
 // A process of its own: it is sent one text, says when the clipboard has it, and ends when that is replaced.

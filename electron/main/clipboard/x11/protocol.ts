@@ -1,5 +1,4 @@
-import { promisify } from 'node:util'
-import type { Client, Display } from 'x11/lib/xcore'
+import type { Display } from 'x11/lib/xcore'
 
 export const NONE = 0
 /** The states of a `PropertyNotify`. */
@@ -12,17 +11,13 @@ export const OLD_TARGETS = ['text/plain', 'STRING', 'TEXT']
 
 const INPUT_ONLY = 2
 
-export const atomsOf = <const Names extends string[]>(
-  client: Client,
-  names: Names,
-): Promise<{ [Index in keyof Names]: number }> =>
-  Promise.all(names.map((name) => promisify(client.InternAtom.bind(client))(false, name))) as Promise<{
-    [Index in keyof Names]: number
-  }>
-
 /** Never shown. It holds properties, and is told when they change. */
 export function createWindow({ client, screen }: Display): number {
   const window = client.AllocID()
   client.CreateWindow(window, screen[0].root, 0, 0, 1, 1, 0, 0, INPUT_ONLY, 0, PROPERTY_EVENTS)
   return window
 }
+
+/** A property's 32-bit values. */
+export const wordsOf = (data: Buffer): number[] =>
+  Array.from({ length: data.length >> 2 }, (_, i) => data.readUInt32LE(4 * i))

@@ -3,9 +3,10 @@ import { setImmediate } from 'node:timers/promises'
 import type { Display } from 'x11/lib/xcore'
 import type { ClipboardSource } from '../../../../shared/bridge'
 import { MAX_TEXT_BYTES } from '../../../../shared/base/limits'
+import { atomsOf } from '../../x11/requests'
+import type { GetDisplay } from '../../x11/connect'
 import type { SystemClipboard } from '../adapter'
-import { connectToDisplay } from './connect'
-import { atomsOf, OLD_TARGETS, UTF8_TARGETS } from './protocol'
+import { OLD_TARGETS, UTF8_TARGETS, wordsOf } from './protocol'
 import { transfer } from './transfer'
 
 const SELECTIONS: Record<ClipboardSource, string> = { clipboard: 'CLIPBOARD', selection: 'PRIMARY' }
@@ -14,7 +15,7 @@ const SELECTIONS: Record<ClipboardSource, string> = { clipboard: 'CLIPBOARD', se
 async function offered(display: Display, selection: string, wanted: string[]): Promise<string[] | undefined> {
   const list = await transfer(display, selection, 'TARGETS', MAX_TEXT_BYTES)
   if (!list) return undefined
-  const targets = new Set(Array.from({ length: list.length >> 2 }, (_, i) => list.readUInt32LE(4 * i)))
+  const targets = new Set(wordsOf(list))
   const atoms = await atomsOf(display.client, wanted)
   return wanted.filter((_, i) => targets.has(atoms[i]!))
 }
@@ -40,8 +41,7 @@ const readRaw = async (display: Display, format: string): Promise<Buffer | undef
  * Reads X11's selections from the server itself. Chromium's reader blocks main until the owner has sent everything,
  * and never frees what it read (`SelectionData::TakeBytes`). It still writes, and reads if the server is out of reach.
  */
-export function withX11Reader(chromium: SystemClipboard, displayName: string): SystemClipboard {
-  let connection: Promise<Display | undefined> | undefined
+export function withX11Reader(chromium: SystemClipboard, getDisplay: GetDisplay): SystemClipboard {
   let lastTurn: Promise<unknown> = Promise.resolve()
 
   /** One at a time: some owners drop a request that comes during a transfer. */
@@ -50,7 +50,7 @@ export function withX11Reader(chromium: SystemClipboard, displayName: string): S
     instead: () => Promise<Result>,
   ): Promise<Result> {
     const turn = lastTurn.then(async () => {
-      const display = await (connection ??= connectToDisplay(displayName, () => (connection = undefined)))
+      const display = await getDisplay()
       return display ? read(display) : instead()
     })
     // Only the turn's end is kept, not its text.

@@ -1,18 +1,14 @@
 import { on } from 'node:events'
-import type { Client, Display, Property, XEvent } from 'x11/lib/xcore'
-import { ClipboardRefusal, CLIPBOARD_TOO_LARGE } from '../refusal'
-import { atomsOf, createWindow, NEW_VALUE, NONE } from './protocol'
+import type { Display, XEvent } from 'x11/lib/xcore'
+import { atomsOf, readProperty } from '../../x11/requests'
+import { ClipboardRefusal, CLIPBOARD_TOO_LARGE, NO_ANSWER } from '../refusal'
+import { createWindow, NEW_VALUE, NONE } from './protocol'
 
 // The requestor's side of a selection transfer, as in sections 2.4 and 2.7.2 of the ICCCM.
 
 const SILENCE_MS = 2000
-const NO_ANSWER = 'The program that holds the clipboard does not answer.'
-
-const readProperty = (client: Client, window: number, property: number, mostBytes: number): Promise<Property> =>
-  new Promise((resolve, reject) => {
-    const words = Math.ceil(Math.max(0, mostBytes) / 4)
-    client.GetProperty(0, window, property, 0, 0, words, (error, read) => (error ? reject(error) : resolve(read)))
-  })
+/** How long an owner that has been given up may still take to wake, and finish. */
+const LATE_ANSWER_MS = 10_000
 
 /** The pieces of a selection as they come, or nothing if its owner refuses. Each is read only as far as `room` says. */
 async function* piecesOf(
@@ -20,6 +16,7 @@ async function* piecesOf(
   selection: string,
   target: string,
   room: () => number,
+  signal: AbortSignal,
 ): AsyncGenerator<{ data: Buffer; size: number }> {
   const { client } = display
   const [selectionAtom, targetAtom, property, incremental] = await atomsOf(client, [
@@ -33,24 +30,27 @@ async function* piecesOf(
   client.ConvertSelection(window, selectionAtom, targetAtom, property)
 
   let comesInPieces = false
-  for await (const [event] of on(client, 'event') as AsyncIterable<[XEvent]>) {
-    const isAnswer = event.name === 'SelectionNotify' && event.requestor === window
-    const isPiece = event.name === 'PropertyNotify' && event.wid === window && event.state === NEW_VALUE
-    if (comesInPieces ? !isPiece : !isAnswer) continue
-    if (isAnswer && event.property === NONE) break
-    const { type, data, bytesAfter } = await readProperty(client, window, property, room())
-    // An owner that appends to a piece announces it more than once.
-    if (type === NONE && comesInPieces) continue
-    // Deleting the property asks for the next piece.
-    client.DeleteProperty(window, property)
-    if (type === incremental) comesInPieces = true
-    else {
-      const size = data.length + bytesAfter
-      yield { data, size }
-      if (!comesInPieces || size === 0) break
+  try {
+    for await (const [event] of on(client, 'event', { signal }) as AsyncIterable<[XEvent]>) {
+      const isAnswer = event.name === 'SelectionNotify' && event.requestor === window
+      const isPiece = event.name === 'PropertyNotify' && event.wid === window && event.state === NEW_VALUE
+      if (comesInPieces ? !isPiece : !isAnswer) continue
+      if (isAnswer && event.property === NONE) break
+      const { type, data, bytesAfter } = await readProperty(client, window, property, room())
+      // An owner that appends to a piece announces it more than once.
+      if (type === NONE && comesInPieces) continue
+      // Deleting the property asks for the next piece.
+      client.DeleteProperty(window, property)
+      if (type === incremental) comesInPieces = true
+      else {
+        const size = data.length + bytesAfter
+        yield { data, size }
+        if (!comesInPieces || size === 0) break
+      }
     }
+  } finally {
+    client.DestroyWindow(window)
   }
-  client.DestroyWindow(window)
 }
 
 /**
@@ -66,6 +66,8 @@ export function transfer(
   return new Promise((resolve, reject) => {
     const pieces: Buffer[] = []
     let room = mostBytes
+    const abandon = new AbortController()
+    const lastChance = setTimeout(() => abandon.abort(), LATE_ANSWER_MS)
     const silence = setTimeout(() => {
       room = -1
       pieces.length = 0
@@ -73,8 +75,9 @@ export function transfer(
     }, SILENCE_MS)
 
     async function collect(): Promise<Buffer | undefined> {
-      for await (const { data, size } of piecesOf(display, selection, target, () => room)) {
+      for await (const { data, size } of piecesOf(display, selection, target, () => room, abandon.signal)) {
         silence.refresh()
+        lastChance.refresh()
         room -= size
         if (room >= 0) pieces.push(data)
       }
@@ -83,7 +86,7 @@ export function transfer(
     }
 
     collect()
-      .finally(() => clearTimeout(silence))
+      .finally(() => [silence, lastChance].forEach(clearTimeout))
       .then(resolve, reject)
   })
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { socketOf } from '../../../../../electron/main/clipboard/x11/connect'
+import { sharedDisplay, socketOf } from '../../../../../electron/main/x11/connect'
 import { withX11Reader } from '../../../../../electron/main/clipboard/x11/reader'
 
 // The transfers themselves are tested against a real server, in tests/desktop/clipboard.test.ts.
@@ -22,7 +22,7 @@ test.each(['localhost:10', ':987654321'])('with the display %s out of reach, Chr
     readRaw: async (format) => Buffer.from(format),
     readPng: async () => Buffer.from('png'),
   }
-  const clipboard = withX11Reader(chromium, display)
+  const clipboard = withX11Reader(chromium, sharedDisplay(display))
   expect(await clipboard.readText('selection')).toBe('text of the selection')
   expect(await clipboard.has('held')).toBe(true)
   expect(`${await clipboard.readRaw('raw')} ${await clipboard.readPng()}`).toBe('raw png')

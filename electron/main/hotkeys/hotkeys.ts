@@ -1,8 +1,7 @@
 import type { GlobalShortcut } from 'electron'
-import { hotkeyLabel } from '../../shared/app/hotkey-label'
-
-export const HOTKEY_NAMES = ['toggleHotkey', 'decodeHotkey'] as const
-export type HotkeyName = (typeof HOTKEY_NAMES)[number]
+import { hotkeyLabel } from '../../../shared/app/hotkey-label'
+import type { HotkeyName } from './choices'
+import { lacksKey, switchIn, UNKNOWN_KEYBOARD } from './keyboard'
 
 const hasStrongModifier = (accelerator: string): boolean =>
   /(^|\+)(Control|Ctrl|Alt|Option|Command|Cmd|CommandOrControl|CmdOrCtrl|Super|Meta)\+/i.test(accelerator)
@@ -11,7 +10,9 @@ const isFunctionKey = (accelerator: string): boolean => /(^|\+)F\d+$/i.test(acce
 const isEssential = (accelerator: string): boolean =>
   /^((Control|Command)\+([ACKSVXZ123,]|Enter)|F1)$/.test(accelerator)
 
+/** Nibble's registrations with the system. */
 export class Hotkeys {
+  keyboard = UNKNOWN_KEYBOARD
   private readonly bound = new Map<HotkeyName, string>()
   private isSuspended = false
 
@@ -24,13 +25,21 @@ export class Hotkeys {
   /** Gives the reason if the hotkey is refused; the old one then stays. */
   bind(name: HotkeyName, accelerator: string): string | undefined {
     this.suspend(false)
-    const old = this.bound.get(name)
-    if (old === accelerator) return undefined
-    const refusal = this.objection(accelerator) ?? this.register(name, accelerator)
-    if (refusal) return `${hotkeyLabel(accelerator, this.platform)} ${refusal}.`
-    if (old) this.shortcuts.unregister(old)
-    this.bound.set(name, accelerator)
-    return undefined
+    return this.worded(accelerator, this.layoutTrouble(accelerator) ?? this.replace(name, accelerator))
+  }
+
+  /** Gives the reason if it does not work. It is held despite a layout switch: some X servers let both through. */
+  bindStored(name: HotkeyName, accelerator: string): string | undefined {
+    this.suspend(false)
+    const refusal = lacksKey(this.keyboard, accelerator) ? undefined : this.replace(name, accelerator)
+    return this.worded(accelerator, this.layoutTrouble(accelerator) ?? refusal)
+  }
+
+  isFree(accelerator: string): boolean {
+    if (this.layoutTrouble(accelerator) ?? this.objection(accelerator) ?? this.register('toggleHotkey', accelerator))
+      return false
+    this.shortcuts.unregister(accelerator)
+    return true
   }
 
   suspend(isSuspended: boolean): void {
@@ -40,6 +49,27 @@ export class Hotkeys {
       if (isSuspended) this.shortcuts.unregister(accelerator)
       else this.register(name, accelerator)
     }
+  }
+
+  private worded(accelerator: string, reason: string | undefined): string | undefined {
+    return reason && `${hotkeyLabel(accelerator, this.platform)} ${reason}.`
+  }
+
+  private replace(name: HotkeyName, accelerator: string): string | undefined {
+    const old = this.bound.get(name)
+    if (old === accelerator) return undefined
+    const refusal = this.objection(accelerator) ?? this.register(name, accelerator)
+    if (refusal) return refusal
+    if (old) this.shortcuts.unregister(old)
+    this.bound.set(name, accelerator)
+    return undefined
+  }
+
+  private layoutTrouble(accelerator: string): string | undefined {
+    const layoutSwitch = switchIn(this.keyboard, accelerator)
+    if (layoutSwitch)
+      return `does not work, because ${hotkeyLabel(layoutSwitch, this.platform)} switches your keyboard layout`
+    return lacksKey(this.keyboard, accelerator) ? 'cannot be a hotkey on this keyboard layout' : undefined
   }
 
   private objection(accelerator: string): string | undefined {

@@ -32,3 +32,11 @@ export async function connectToDisplay(display: string, onLost: () => void): Pro
       .setMaxListeners(0)
   })
 }
+
+export type GetDisplay = () => Promise<Display | undefined>
+
+/** One connection for all who ask: made on first use, and again after it is lost. */
+export function sharedDisplay(name: string): GetDisplay {
+  let connection: Promise<Display | undefined> | undefined
+  return () => (connection ??= connectToDisplay(name, () => (connection = undefined)))
+}

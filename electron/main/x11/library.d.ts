@@ -26,6 +26,7 @@ declare module 'x11/lib/xcore' {
     | SelectionRequest
     | (Conversion & { name: 'SelectionNotify' })
     | { name: 'SelectionClear' }
+    | { name: 'ClientMessage'; format: 32; wid: number; message_type: number; data: number[] }
     | { name: 'PropertyNotify'; wid: number; atom: number; state: number }
 
   export interface Client extends EventEmitter {
@@ -45,7 +46,7 @@ declare module 'x11/lib/xcore' {
       attributes: { eventMask: number },
     ) => void
     ChangeWindowAttributes: (id: number, attributes: { eventMask: number }) => void
-    SendEvent: (window: number, propagates: 0, eventMask: 0, event: XEvent) => void
+    SendEvent: (window: number, propagates: 0, eventMask: number, event: XEvent) => void
     SetSelectionOwner: (owner: number, selection: number, time: number) => void
     GetSelectionOwner: (selection: number, done: Callback<number>) => void
     ChangeProperty: (
@@ -67,11 +68,14 @@ declare module 'x11/lib/xcore' {
       words: number,
       done: Callback<Property>,
     ) => void
+    GetKeyboardMapping: (first: number, count: number, done: Callback<number[][]>) => void
     DeleteProperty: (window: number, property: number) => void
   }
 
   export interface Display {
     client: Client
+    min_keycode: number
+    max_keycode: number
     screen: [{ root: number }]
   }
 
