@@ -43,7 +43,11 @@ export async function receive(handoff: Handoff): Promise<void> {
   const content = handoff.kind === 'clipboard' ? await bridge.readClipboard(handoff.source) : handoff
   if (content.kind === 'text') setText(content.text)
   else if (content.kind === 'file') await takeFile(content.file)
-  else if (content.kind === 'empty') toast('The clipboard is empty.')
+  else if (content.kind === 'chain') {
+    const { input } = content
+    if (typeof input === 'string') setText(input)
+    else attach({ name: 'Decoded data', size: input.length, bytes: input })
+  } else if (content.kind === 'empty') toast('The clipboard is empty.')
   else if (content.kind === 'refused') toast(content.message, 'error')
   else {
     batch(() => {

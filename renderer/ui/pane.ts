@@ -8,6 +8,8 @@ export type Handoff =
   | { kind: 'image'; png: Uint8Array }
   | { kind: 'file'; file: PickedFile }
   | { kind: 'clipboard'; source: ClipboardSource }
+  /** For the Encoder: a finding's decoded content, and the Inspector's names for its layers, outermost first. */
+  | { kind: 'chain'; input: string | Uint8Array; layers: string[] }
 
 /** What the shell needs of a pane. All panes stay mounted, so each keeps what was typed. */
 export interface Pane {
