@@ -1,7 +1,7 @@
 import { inspect, startSearch } from '../inspect'
-import { bytesOf, type Content } from '../model/content'
+import { bytesOf, utf8TextOf, type Content } from '../model/content'
 import type { Finding, PeeledLayer } from '../model/finding'
-import type { Note } from '../model/notes'
+import { note, type Note } from '../model/notes'
 import type { Span } from '../model/place'
 import type { WriteContext } from '../peel/layers/layer'
 import { isSameContent, sharedEnds } from '../peel/writing/difference'
@@ -9,6 +9,7 @@ import { asText, BYTE_ORDER_MARK } from '../peel/writing/text'
 import type { Platform } from '../platform'
 import { staleSignatureIn } from '../signatures/saml'
 import type { Sign } from '../signatures/token'
+import { checkJson } from '../syntax/json'
 import { replaceValues } from '../tree/replace'
 import type { Outcome } from '../../base/outcome'
 import { findValue, isSamePlace, stepTo, valuesLabelled } from './find-by-path'
@@ -102,6 +103,9 @@ const withMarkOf = (old: Content, edited: Content): Content =>
     ? BYTE_ORDER_MARK + edited
     : edited
 
+const NO_LONGER_JSON = note('remark', 'The old value was JSON, and the new one is not.')
+const isJson = (content: Content): boolean => checkJson(utf8TextOf(content) ?? '')?.state === 'whole'
+
 interface NewContent {
   content: Content
   /** Where it differs, if only values inside it were edited. */
@@ -126,6 +130,7 @@ function editContent(target: Target, context: EditContext): NewContent {
   }
 
   const content = last < 0 ? finding.content : withMarkOf(finding.content, edits[last]!.content)
+  if (last >= 0 && isJson(finding.content) && !isJson(content)) context.warn(NO_LONGER_JSON)
   if (later.length === 0) return { content, parts }
   const holder = isSameContent(content, finding.content) ? finding : inspect(content, context.platform, { readAs: [] })
   const replacements = targetsIn(target, holder, later, context).flatMap((inner) => {

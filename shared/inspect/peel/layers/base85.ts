@@ -3,6 +3,7 @@ import type { Layer } from './layer'
 import { hasStrayDigit, proposeRadix, readsAsWords } from './radix'
 import { encodeDigits } from '../writing/digits'
 import { layOutLike } from '../writing/layout'
+import { isSurelyQuotedPrintable } from './quoted-printable'
 
 const ALPHABETS = [
   { step: 'ascii85', foreign: /[^!-uz\r\n]/ },
@@ -21,7 +22,9 @@ export const base85: Layer = {
   steps: { ascii85: 'Ascii85', base85: 'Base85', z85: 'Z85' },
   propose(text) {
     if (text.startsWith('<~') && text.endsWith('~>')) {
-      const proof = text.length >= 14 && !text.includes(' ') ? DELIMITER_PROOF : undefined
+      // Quoted-printable leaves the marks as they are, so there they prove nothing.
+      const isProven = text.length >= 14 && !text.includes(' ') && !isSurelyQuotedPrintable(text)
+      const proof = isProven ? DELIMITER_PROOF : undefined
       return proposeRadix('ascii85', text, 0).map((proposal) => ({ ...proposal, proof }))
     }
     if (text.startsWith('<~') && !/[^!-uz\r\n]/.test(text.slice(2))) return proposeRadix('ascii85', text, BITS)

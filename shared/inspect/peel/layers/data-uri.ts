@@ -8,6 +8,7 @@ import { fileTypeOf } from '../../../codecs/file-type'
 import { bytesOf } from '../../model/content'
 import { note } from '../../model/notes'
 import { cutNotes } from './cut'
+import { isSurelyQuotedPrintable } from './quoted-printable'
 
 const START = /^data:(?:[\w.+-]+\/[\w.+-]+)?(?:;[^,]{0,200})?,/i
 const PROOF = 60
@@ -20,12 +21,14 @@ export function charsetSteps(label: string | undefined): string[] {
 
 export const dataUri: Layer = {
   steps: { 'data-uri': 'Data URI' },
-  propose(text) {
+  propose(text, _, isForced) {
     const decoded = START.test(text) ? decode('data-uri', text) : undefined
     if (!decoded?.ok || decoded.bytes.length === 0) return []
     const { bytes, repairs, mime, charset } = decoded
     // Documentation shortens its examples.
     if (/^(?:\.{3}|…|\$\{.*)$/.test(text.slice(text.indexOf(',') + 1, 400))) return []
+    // In a mail's source, =3D and soft breaks would be read as digits.
+    if (repairs.length > 0 && !isForced && isSurelyQuotedPrintable(text)) return []
     const type = mime?.split(';')[0]
     const describe = (): Description => (type ? { mime: type, facts: [{ name: 'Declared type', value: type }] } : {})
     return [
@@ -42,7 +45,7 @@ export const dataUri: Layer = {
     ]
   },
   wrap(edited, found, { warn }) {
-    const [, header = '', source = '', fragment = ''] = /^([^,]*,)([^#]*)(.*)$/s.exec(found.source) ?? []
+    const [, header = '', source = '', fragment = ''] = /^([^,]*,)([^#]*)(#.*)?$/s.exec(found.source) ?? []
     const [was, is] = [found.content, edited].map((content) => fileTypeOf(bytesOf(content))?.mime)
     if (was && was !== is && header.includes(was))
       warn(note('remark', `The data URI still declares ${was}, which the new content is not.`))
