@@ -60,7 +60,7 @@ export default defineConfig(
   },
   layer(['shared/**/*.ts'], node, electron, folders('electron', 'renderer')),
   layer(['renderer/**/*.{ts,tsx}'], node, electron, core, folders('electron')),
-  layer(['electron/{engine,cli,files}/**/*.ts'], electron, folders('renderer', 'main', 'preload')),
+  layer(['electron/{engine,cli,files,launch}/**/*.ts'], electron, folders('renderer', 'main', 'preload')),
   layer(['electron/main/**/*.ts'], ...mainLimits, remote, ipcMain),
   layer(['electron/main/ipc-guard.ts'], ...mainLimits, remote),
   layer(['electron/main/window-controls.ts'], ...mainLimits, ipcMain),

@@ -71,3 +71,33 @@ test.each([
   [['--bogus'], UsageError],
   [['no-such-file'], InputError],
 ])('%j is refused', (args, kind) => expect(command.run(args)).rejects.toThrow(kind))
+
+test('--explain lists the rival readings, the chosen one first', () => {
+  const { margin, readings } = JSON.parse(
+    inspectToText(Buffer.from('caf%C3%A9+noir'), undefined, true, true),
+  ).explanation
+  expect(readings[0]).toMatchObject({ steps: ['form'], preview: 'café noir', isChosen: true })
+  expect(readings.map(({ evidence }) => evidence > margin)).toEqual(readings.map(({ isChosen }) => isChosen))
+  expect(inspectToText(Buffer.from('YWRtaW4='), undefined, false, true)).toMatch(/\* +\d+\.\d {2}base64 {2}"admin"/)
+})
+
+// The bytes are from Python's codecs.
+test.each([
+  ['a stray byte among UTF-8', 'a: Zo\xc3\xab M\xc3\xbcller \xff\n', 'a: Zoë Müller \ufffd\n', /1 stray byte/],
+  [
+    'a control code beside a legacy letter',
+    'a: the caf\xe9 is open\x01\n',
+    'a: the café is open\x01\n',
+    /Windows-1252, which is a guess/,
+  ],
+  [
+    'the charset that it declares',
+    'Content-Type: text/plain; charset=koi8-r\nX: \xe4\xc1\n',
+    'Content-Type: text/plain; charset=koi8-r\nX: Да\n',
+    /KOI8-R\.$/,
+  ],
+])('a file with %s is still a document', (_, saved, text, note) => {
+  const finding = asJson(Buffer.from(`${saved}b: YWRtaW4=\n`, 'latin1'))
+  expect([finding.text, finding.children.map((child) => child.text)]).toEqual([`${text}b: YWRtaW4=\n`, ['admin']])
+  expect(finding.notes).toEqual([expect.stringMatching(note)])
+})
