@@ -118,7 +118,7 @@ const excerpt = (content) => {
 /** Why an input is not right, for a person who is to mend it. */
 export function explain({ verdict, why, finding, value }) {
   const lines = [`${verdict}: ${why}`]
-  if (value) lines.push(`wanted ${excerpt(value.forms.at(-1))}`)
+  if (value) lines.push(`wanted ${excerpt(value.forms[0])}`)
   if (finding) {
     const steps = finding.layers.map(({ step }) => step).join(', ')
     lines.push(`shown  ${excerpt(finding.content)}`, `as     ${finding.label}: ${steps} → ${finding.title}`)

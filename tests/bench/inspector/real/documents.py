@@ -31,8 +31,10 @@ def want_declared(expect, source, data, charset, **how):
             texts.append(data.decode(name).lstrip('\ufeff').encode())
         except (LookupError, TypeError, UnicodeError):
             pass
-    # Without a charset that fits, a guess at one is a further layer.
-    expect.want(source, data, other_forms=texts, isStored=bool(texts or text_of(data)), **how)
+    if not texts and not text_of(data):
+        # What mail programs assume where no charset is named.
+        texts.append(data.decode('cp1252', 'replace').encode())
+    expect.want(source, data, other_forms=texts, isStored=True, **how)
 
 
 def mail(data, expect):

@@ -6,6 +6,7 @@ import html
 import json
 import re
 import zlib
+from contextlib import suppress
 from urllib.parse import unquote, unquote_plus, unquote_to_bytes
 from xml.etree import ElementTree
 
@@ -15,7 +16,7 @@ MAX_DEPTH = 6
 # Shorter texts turn up by chance, so the Inspector may show them but need not.
 LEAST_WANTED_BYTES = 12
 
-PEM = re.compile(r'-----BEGIN ([A-Z0-9 ]+)-----(.*?)-----END \1-----', re.S)
+PEM = re.compile(r'-----BEGIN ([A-Z0-9 ]+)-----((?:(?!-----).)*)-----END \1-----', re.S)
 JWT = re.compile(r'(?<![\w-])ey[\w.~+/=-]+(?:[ \t]*\r?\n[ \t]*[\w.~-]+)*', re.A)
 DATA_URI = re.compile(r'data:[\w/+.;=-]*;base64,([A-Za-z0-9+/]+=*)')
 WRAPPED = re.compile(r'[\w+/-]{40,}(?:[ \t]*\r?\n[ \t]*[\w+/-]{40,})*(?:[ \t]*\r?\n[ \t]*[\w+/-]+)?=*', re.A)
@@ -81,7 +82,9 @@ def fields_of(text):
     if isinstance(tree, (dict, list)):
         return list(strings_in(tree))
     try:
-        return [field for node in ElementTree.fromstring(text.strip()).iter() for field in [node.text or '', *node.attrib.values()]]
+        parser = ElementTree.XMLParser(target=ElementTree.TreeBuilder(insert_comments=True))
+        nodes = ElementTree.fromstring(text.strip(), parser).iter()
+        return [field for node in nodes for field in [node.text, node.tail, *node.attrib.values()] if field]
     except (ElementTree.ParseError, ValueError, LookupError):
         return None
 
@@ -151,7 +154,7 @@ class Expectation:
         elif not self.consider(text, from_hex_or_base64(text), depth):
             if 'kind: Secret' in text:
                 self.allowed.update(filter(None, map(from_base64, re.findall(r': (\S+)$', text, re.M))))
-            text = JOINT.sub('', text)
+            text = re.sub(r'&#\w+;', lambda reference: html.unescape(reference[0]), JOINT.sub('', text))
             self.allow_unescaping(re.sub(r'\s*\n\s*', '', text))
             for take in (self.take_pem, self.take_parameters, self.take_jwts, self.take_dumps, self.take_base64):
                 text = take(text, depth)
@@ -259,6 +262,10 @@ class Expectation:
                 continue
             if self.consider(token, from_hex_or_base64(token), depth):
                 text = text.replace(token, ' ')
+        for token in re.findall(r'\b[A-Z2-7]{16,}=*', text):
+            if len(token) % 8 == 0:
+                with suppress(binascii.Error):
+                    self.allowed.add(base64.b32decode(token))
         for pattern in TOKENS:
             text = pattern.sub(take_token, text)
         return text
