@@ -1,17 +1,19 @@
 import { dialog } from 'electron'
 import { randomUUID } from 'node:crypto'
-import { readFile, stat } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import type { FileCommandAnswers } from '../../shared/app/file-commands'
 import type { CommandAnswer, CommandRequest, PickedFile } from '../../shared/bridge'
 import { MAX_TEXT_BYTES, MIB } from '../../shared/base/limits'
 import { failed, succeeded, type Outcome } from '../../shared/base/outcome'
 import { describeFileError } from '../files/errors'
+import { fs } from '../files/fs'
 import { runFileConversion } from './engine/file-conversion'
 import { startEngineProcess } from './engine/process'
 import type { CommandHandlers } from './ipc-guard'
 import type { Popup } from './popup/popup'
 import { writeWhole } from '../files/write-whole'
+
+const { readFile, stat } = fs.promises
 
 const UNKNOWN_FILE = failed('That file was not opened here. Open or drop it again.')
 
