@@ -54,11 +54,12 @@ export class InPlace {
 
   async undo(): Promise<Outcome<string>> {
     const { last } = this
-    this.last = undefined
     if (last?.after !== (await this.clipboard.readText('clipboard'))) {
+      this.last = undefined
       return failed('Something else was copied since, so the clipboard was left as it is.')
     }
     await this.clipboard.writeText(last.before)
+    this.last = undefined
     return succeeded('The clipboard is back as it was.')
   }
 
