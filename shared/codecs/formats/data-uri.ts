@@ -46,7 +46,7 @@ function encoder(context: Context): Transform {
 /** What stands before "data:" where a URI was copied from CSS, HTML or code, and what then ends it. */
 const OPENING = /^(?:(?<url>url\()|(?<quote>b?["'`]|\xe2\x80[\x98\x9c])|\s|\xc2\xa0)/
 const CLOSING = {
-  quote: /^(?:["'`]|\xe2\x80[\x99\x9d])\s*\)?[;,]?\s*$/,
+  quote: /^(?:["'`]|\xe2\x80[\x99\x9d])(?:\s*(?:\)[;,]?|[;,]))?\s*$/,
   url: /^\)[;,]?\s*$/,
 }
 
