@@ -2,6 +2,7 @@ import type { Span } from '../model/place'
 import { Spans } from '../model/spans'
 import { isSurelyQuotedPrintable } from '../peel/layers/quoted-printable'
 import { tidyCharacters } from '../tidy/characters'
+import { columnLines } from '../tidy/columns'
 import { decoratedRuns, indentedText, psqlCells, type DecoratedLines } from '../tidy/decoration'
 import { diffSides, type DiffSide } from '../tidy/diff'
 import { enclosedSpans } from '../tidy/enclosed'
@@ -98,9 +99,9 @@ function* underDecoration(
   }
 }
 
-/** Wrapped values and PEM blocks between a log's fields or a list's quotes. Those may as well hold separate values. */
+/** Wrapped values and PEM blocks between a log's fields or a list's quotes, or in one column. Those may as well hold separate values. */
 export function* inFrames(text: string, isWanted: (lines: Span) => boolean = () => true): Generator<Value> {
-  for (const excerpt of framedLines(text)) {
+  for (const excerpt of [...framedLines(text), ...columnLines(text)]) {
     if (!isWanted(excerpt)) continue
     const wrapped = [...wrappedLines(excerpt.text)].map((lines) => ({ ...lines, layout: LESS_SURE[lines.layout] }))
     for (const found of [pemBlocks(excerpt.text), wrappedValues(excerpt.text, wrapped)]) {
@@ -128,7 +129,7 @@ function* inLiterals(text: string): Generator<Value> {
   }
 }
 
-function* wrappedValues(text: string, wrapped: WrappedLines[]): Generator<Value> {
+export function* wrappedValues(text: string, wrapped: Iterable<WrappedLines> = wrappedLines(text)): Generator<Value> {
   for (const { joins, layout, leftOut } of wrapped) {
     const [first, ...rivals] = joins.map((excerpt: Excerpt) => {
       const { start, end, pieces } = excerpt

@@ -1,6 +1,7 @@
 import { succeeded } from '../../base/outcome'
 import { shifted, type Writer } from '../model/place'
 import type { Excerpt } from '../tidy/excerpt'
+import { lineCounter } from '../tidy/lines'
 import type { Value } from './document'
 
 export const noLabel = (): string => ''
@@ -21,4 +22,15 @@ export function fromExcerpt(value: Value, excerpt: Excerpt, repairs: string[]): 
   }
   const rivals = value.rivals?.map((rival) => fromExcerpt(rival, excerpt, repairs))
   return { ...value, start, end, write, rivals, repairs: [...repairs, ...(value.repairs ?? [])] }
+}
+
+/** Labels blocks by their lines, in a document whose own labels do not fit them. */
+export function* labelledByLine(text: string, blocks: Iterable<Value>): Generator<Value> {
+  const lineAt = lineCounter(text)
+  const labelled = (block: Value): Value => ({
+    ...block,
+    label: () => block.label() || `line ${lineAt(block.start)}`,
+    rivals: block.rivals?.map(labelled),
+  })
+  for (const block of blocks) yield labelled(block)
 }

@@ -2,9 +2,9 @@ import { LIMIT_NOTES } from '../model/budget'
 import { noteIf } from '../model/notes'
 import type { Writer } from '../model/place'
 import { checkJson, isJsonLiteral, jsonScalars, parseJsonString } from '../syntax/json'
-import { lineCounter } from '../tidy/lines'
 import { inFrames } from './blocks'
-import type { DocumentKind, Value } from './document'
+import type { DocumentKind } from './document'
+import { labelledByLine } from './excerpts'
 import { holdsJson, titleOf, valuesOfFields, type Field } from './fields'
 import { atOffset, escapingAsFound, quoted } from './quoting'
 
@@ -30,11 +30,6 @@ const writeEscaped: Writer = (changes, slot) =>
 
 /** Notebooks and `jq -R` make an array of a text's lines. */
 const WRAPPED_ITEM = /",\r?\n(?<=^[ \t]{0,200}"[\w+/.-]{56,80}(?:\\n)?",\r?\n)/m
-
-function* linesInArrays(text: string): Generator<Value> {
-  const lineAt = lineCounter(text)
-  for (const block of inFrames(text)) yield { ...block, label: () => block.label() || `line ${lineAt(block.start)}` }
-}
 
 function* fieldsOf(text: string): Generator<Field> {
   for (const { kind, path, start, end } of jsonScalars(text)) {
@@ -67,7 +62,7 @@ export const json: DocumentKind = (text) => {
     mime: 'application/json',
     extension: 'json',
     notes,
-    blocks: WRAPPED_ITEM.test(text) ? linesInArrays(text) : undefined,
+    blocks: WRAPPED_ITEM.test(text) ? labelledByLine(text, inFrames(text)) : undefined,
     values: valuesOfFields(text, () => fieldsOf(text)),
   }
 }

@@ -6,9 +6,11 @@ import { samlFacts } from '../describe/saml'
 import { noteIf } from '../model/notes'
 import { applySplices, type Writer } from '../model/place'
 import { checkXml, xmlTokens } from '../syntax/xml'
+import { wrappedValues } from './blocks'
 import { plainDocument, type DocumentKind, type Value } from './document'
+import { labelledByLine } from './excerpts'
 import { holdsJson } from './fields'
-import { bare, escapingAsFound, quoted } from './quoting'
+import { bare, escapingAsFound, inTurn, quoted } from './quoting'
 
 const ATTRIBUTE = /\s([\w:.-]{1,200})\s{0,8}=\s{0,8}("[^"]*"|'[^']*')/g
 const HTML_START =
@@ -50,6 +52,8 @@ const writeText: Writer = (changes, slot) => {
   const text = escape(edited).replace(/^\s|\s$/g, (space) => `&#${space.charCodeAt(0)};`)
   return succeeded([{ start: 0, end: slot.written.length, text }])
 }
+const writeMarkupText: Writer = (changes) =>
+  succeeded(changes.map((change) => ({ ...change, text: escape(change.text) })))
 const writeAttribute = writerFor(escapeAttribute)
 const writeCdata = quoted({
   fits: (edited) => !edited.includes(']]>'),
@@ -106,13 +110,21 @@ function* valuesOf(text: string, isHtml: boolean): Generator<Value> {
   }
 }
 
+function* brokenLines(text: string): Generator<Value> {
+  for (const block of wrappedValues(text))
+    if (text.slice(block.start, block.end).includes('<br'))
+      yield { ...block, write: inTurn(writeMarkupText, block.write) }
+}
+
 export const xml: DocumentKind = (text) => {
   const state = checkXml(text)?.state
   if (!state) return undefined
   const limits = state === 'too deep' ? [LIMIT_NOTES.nesting] : []
   const isHtml = HTML_START.test(text)
   const values = valuesOf(text, isHtml)
-  if (isHtml) return { kind: 'xml', title: 'HTML', mime: 'text/html', extension: 'html', values, notes: limits }
+  // A page breaks a long value with <br>, which makes each line a text of its own.
+  const blocks = isHtml && /[\w+/]<br ?\/?>\r?\n/.test(text) ? labelledByLine(text, brokenLines(text)) : undefined
+  if (isHtml) return { kind: 'xml', title: 'HTML', mime: 'text/html', extension: 'html', blocks, values, notes: limits }
   if (state === 'broken') return plainDocument('xml', 'Markup', values)
   const notes = [
     ...noteIf(state === 'truncated', 'partial', 'The XML is truncated: it stops before its closing tag.'),

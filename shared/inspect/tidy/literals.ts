@@ -34,6 +34,8 @@ export function* joinedLiterals(text: string): Generator<{ excerpt: Excerpt; mar
       (end = closingQuote(text, start, mark)) !== undefined;
       start = here.lastIndex
     ) {
+      // The key of the next entry, after a diff's + or a missing comma.
+      if (/^ {0,40}(?:=(?!=)|:)/.test(text.slice(end + 1, end + 44))) break
       pieces.push({ start, end })
       anywhere.lastIndex = here.lastIndex = end
       if (!here.test(text)) break

@@ -92,6 +92,8 @@ describe.each([
   ],
   ['a JSON array', (text) => JSON.stringify({ lines: text.split('\n') }, null, 2)],
   ["git's word diff", eachLine((line) => `{+${line}+}`)],
+  ['changing log levels', eachLine((line, i) => `10:00:0${i % 10} ${i % 2 ? 'INFO ' : 'DEBUG'} ${line}`)],
+  ['a split screen', eachLine((line, i) => `${line.padEnd(78)}│ ${'other pane '.repeat(i % 3)}`)],
   ['fields after the value', eachLine((line, i) => `${line}  [worker ${i + 9}]`)],
 ])('between the two sides of %s', (_, surround) => {
   test.each(['wrapped text', 'wrapped gzip', 'a certificate'])('%s is read whole', (name) => {
@@ -116,6 +118,7 @@ describe('a value on several lines', () => {
     PHP: `$note = '${pieces(33).join("'\n  . '")}';`,
     'ragged C': `char *note = "${digits.slice(0, 21)}"\n  "${digits.slice(21, 130)}"\n  "${digits.slice(130)}";`,
     'a list of lines': `note = [\n  "${pieces(64).join('",\n  "')}",\n]`,
+    'a page': `<p>${pieces(76).join('<br>\n')}</p>`,
     'words without punctuation': `Here it is\n${pieces(76).join('\n')}\nThanks`,
   }
 
@@ -134,7 +137,7 @@ describe('a value on several lines', () => {
         input.slice(0, child.place.start),
         input.slice(child.place.end),
       ])
-      expect(changed.text.slice(start, end).replace(/\+\|? *\n|[^\w+/=]| \+/g, '')).toBe(base64(text))
+      expect(changed.text.slice(start, end).replace(/<br>|\+\|? *\n|[^\w+/=]| \+/g, '')).toBe(base64(text))
     }
     fc.assert(fc.property(lengths, rewrite), { seed: 3, numRuns: 25 })
   })
@@ -171,7 +174,7 @@ describe('a value on several lines', () => {
 
 test('lines that cannot be joined say that each may be a part', () => {
   const [first, second, third] = wrap(base64(PROSE), 76).split('\n')
-  const { children } = look(`[ana] ${first}\n(ben) ${second}\n<cleo> ${third}\n`)
+  const { children } = look(`[ana] ${first}\n(ben jones) ${second}\n<cleo> ${third}\n`)
   expect(children.map(({ notes }) => notes.map(({ kind }) => kind))).toEqual([['partial'], ['partial'], ['partial']])
 })
 
@@ -183,6 +186,13 @@ describe('separate values', () => {
   ])('%s stay separate', (_, print) => {
     const texts = ['first of the names', 'other of the names', 'third of the names']
     expect(contentsOf(print(texts.map(base64)))).toEqual(texts)
+  })
+
+  test("in Terraform's plan stay separate", () => {
+    expect(contentsOf(`- "pw" = "${base64('old password')}"\n + "pw" = "${base64('new password')}"\n`)).toEqual([
+      'old password',
+      'new password',
+    ])
   })
 
   test('two whole tokens of one length stay two', () => {
