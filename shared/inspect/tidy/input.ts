@@ -54,7 +54,8 @@ function readDamagedUtf8(bytes: Uint8Array): Input | undefined {
   const beyondAscii = text.replace(/[\0-\x7f]+/g, '')
   const stray = beyondAscii.length - beyondAscii.replaceAll('\ufffd', '').length
   // Pairs of bytes in East Asian charsets make a character of UTF-8 now and then.
-  if (stray === 0 || beyondAscii.length < 2 * stray + Math.floor(stray / 2) || text.includes('\0')) return undefined
+  if (stray === 0 || beyondAscii.length < 2 * stray + Math.floor(stray / 2) || /[^\P{Cc}\s]/u.test(text))
+    return undefined
   return {
     content: text,
     notes: [note('guess', `Read the input as UTF-8, with \ufffd for ${counted(stray, 'stray byte')}.`)],
@@ -77,8 +78,7 @@ export function readInput(bytes: Uint8Array, platform: Platform): Input {
   if (identifyBytes(bytes, platform)) return asBytes
   const isUtf8 = utf8TextOf(bytes) !== undefined
   const detected = detectText(bytes, { declared: isUtf8 ? undefined : declaredCharset(bytes) })
-  const damaged =
-    !isUtf8 && (detected ? detected.basis === 'legacy' : isMostlyAscii(bytes)) ? readDamagedUtf8(bytes) : undefined
+  const damaged = !isUtf8 && (!detected || detected.basis === 'legacy') ? readDamagedUtf8(bytes) : undefined
   if (damaged) return damaged
   if (detected && (detected.clear || detected.basis === 'legacy'))
     return readAs(detected.text, detected.charset, detected.clear)
