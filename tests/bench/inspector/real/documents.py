@@ -3,6 +3,7 @@
 import email
 import quopri
 import re
+from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from email.headerregistry import HeaderRegistry
 from email.utils import collapse_rfc2231_value
 
@@ -31,7 +32,9 @@ def want_declared(expect, source, data, charset, **how):
             texts.append(data.decode(name).lstrip('\ufeff').encode())
         except (LookupError, TypeError, UnicodeError):
             pass
-    if not texts and not text_of(data):
+    if not texts and data.startswith((BOM_UTF16_LE, BOM_UTF16_BE)):
+        texts.append(data.decode('utf-16', 'replace').encode())
+    elif not texts and not text_of(data) and b'\0' not in data:
         # What mail programs assume where no charset is named.
         texts.append(data.decode('cp1252', 'replace').encode())
     expect.want(source, data, other_forms=texts, isStored=True, **how)
