@@ -80,6 +80,7 @@ function judgeShown(shown, value) {
  * Judges the findings of one input.
  * - `wanted`: the values that must be shown whole. Each has the byte strings that count as its `forms`, and may have
  *   its encoded `source`, `facts`, strings that it `tells`, what the comparison `ignores`, and whether it `isStored`.
+ *   One that `isOptional` may be left alone, but not shown wrong.
  * - `isTrue(finding, further)`: whether a reading that was not asked for is true. `further` are the layers that it
  *   peeled below a wanted value, if it did.
  * - `isPiece(finding)`: whether it is only a part of a true reading.
@@ -95,7 +96,8 @@ export function judge(root, { wanted, isTrue, isPiece = () => false }) {
     if (matches.length > 0) results.push(judgeShown(matches[0], value))
     else missing.push(value)
   }
-  for (const value of missing) results.push({ verdict: 'left alone', value, why: 'not shown' })
+  for (const value of missing.filter(({ isOptional }) => !isOptional))
+    results.push({ verdict: 'left alone', value, why: 'not shown' })
   for (const extra of all.filter((shown) => shown.finding.layers.length > 0 && !accounted.has(shown))) {
     const { finding } = extra
     if (isTrue(finding)) continue

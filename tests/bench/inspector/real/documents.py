@@ -45,14 +45,12 @@ def mail(data, expect):
         for name, raw in part.raw_items():
             unfolded = re.sub(r'\r?\n', '', raw)
             expect.allow_unescaping(unfolded.encode(errors='replace').decode())
-            if not raw.isascii() or not re.search(r'=\?[^?]+\?[bq]\?[^?]*\?=', raw, re.I):
-                continue
-            decoded = str(ANY_HEADER(name, unfolded)).encode(errors='replace')
-            expect.unescaped.add(str(ANY_HEADER(name, decoded.decode())))
-            if name.lower() == 'subject':
-                expect.want(raw, decoded, ignores='spacing')
-            else:
-                expect.unescaped.add(decoded.decode())
+            if re.search(r'=\?[^?]+\?[bq]\?[^?]*\?=', raw, re.I):
+                decoded = str(ANY_HEADER(name, unfolded)).encode(errors='replace')
+                expect.unescaped.update([decoded.decode(), str(ANY_HEADER(name, decoded.decode()))])
+                # A header of addresses or parameters may be shown in parts.
+                source = raw.encode(errors='replace').decode()
+                expect.want(source, decoded, ignores='spacing', isOptional=name.lower() != 'subject')
         for name in ('content-type', 'content-disposition'):
             if '*' in str(part.get(name, '')):
                 (kind, _), *parameters = part.get_params(header=name)
@@ -60,8 +58,11 @@ def mail(data, expect):
                 expect.unescaped.add('; '.join([kind, *pairs]))
         if part.is_multipart():
             continue
-        body, content = part.get_payload(), part.get_payload(decode=True)
         encoding = str(part.get('content-transfer-encoding', '')).strip().lower()
+        if encoding:
+            # Python does not know the name with blanks after it.
+            part.replace_header('content-transfer-encoding', encoding)
+        body, content = part.get_payload(), part.get_payload(decode=True)
         if content and encoding == 'base64':
             want_declared(expect, body, content, part.get_content_charset())
         elif encoding == 'quoted-printable' and re.search(r'=(?:[0-9A-F]{2}|\r?\n.)', body):
