@@ -1,9 +1,9 @@
-import { constants, gunzipSync, inflateRawSync, inflateSync, type ZlibOptions } from 'node:zlib'
+import { brotliDecompressSync, constants, gunzipSync, inflateRawSync, inflateSync, type ZlibOptions } from 'node:zlib'
 import type { Compression, Inflated } from '../../../shared/inspect/platform'
 import { messageOf } from '../../../shared/base/outcome'
 import { errorCode } from '../../files/errors'
 
-const INFLATERS = { gzip: gunzipSync, zlib: inflateSync, deflate: inflateRawSync }
+const INFLATERS = { gzip: gunzipSync, zlib: inflateSync, deflate: inflateRawSync, brotli: brotliDecompressSync }
 
 /** What the functions above give with `info`; Node's types leave it out. */
 interface Info {
@@ -12,7 +12,7 @@ interface Info {
 }
 
 function run(
-  compression: Compression,
+  compression: keyof typeof INFLATERS,
   bytes: Uint8Array,
   options: ZlibOptions,
 ): { bytes: Uint8Array; bytesRead: number } {
@@ -30,10 +30,8 @@ export function inflate(compression: Compression, bytes: Uint8Array, maxBytes: n
       return { status: 'whole', ...run(compression, bytes, { maxOutputLength }) }
     } catch (error) {
       if (errorCode(error) !== 'Z_BUF_ERROR') throw error
-      return {
-        status: 'truncated',
-        ...run(compression, bytes, { maxOutputLength, finishFlush: constants.Z_SYNC_FLUSH }),
-      }
+      const finishFlush = compression === 'brotli' ? constants.BROTLI_OPERATION_FLUSH : constants.Z_SYNC_FLUSH
+      return { status: 'truncated', ...run(compression, bytes, { maxOutputLength, finishFlush }) }
     }
   } catch (error) {
     return errorCode(error) === 'ERR_BUFFER_TOO_LARGE'

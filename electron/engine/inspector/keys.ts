@@ -1,5 +1,6 @@
-import { createPrivateKey, createPublicKey, X509Certificate, type KeyObject } from 'node:crypto'
-import type { Certificate, Key } from '../../../shared/inspect/platform'
+import { constants, createPrivateKey, createPublicKey, verify, X509Certificate, type KeyObject } from 'node:crypto'
+import { keyKindText } from '../../../shared/inspect/describe/key-kind'
+import type { Certificate, DerSignature, Key, KeyKind } from '../../../shared/inspect/platform'
 
 const CURVES: Record<string, string> = { prime256v1: 'P-256', secp384r1: 'P-384', secp521r1: 'P-521' }
 /** The object identifiers of PKCS #5's and PKCS #12's password-based schemes begin so. */
@@ -13,12 +14,12 @@ export function attempt<Value>(work: () => Value): Value | undefined {
   }
 }
 
-/** "RSA, 2048 bits", "EC, P-256", "Ed25519" */
-export function kindOf({ asymmetricKeyType: type, asymmetricKeyDetails: details }: KeyObject): string {
-  const name = type?.toUpperCase().replace(/^ED/, 'Ed') ?? 'unknown'
-  if (details?.namedCurve) return `${name}, ${CURVES[details.namedCurve] ?? details.namedCurve}`
-  return details?.modulusLength ? `${name}, ${details.modulusLength} bits` : name
+export function keyKindOf({ asymmetricKeyType: family, asymmetricKeyDetails: details }: KeyObject): KeyKind {
+  const curve = details?.namedCurve
+  return { family: family ?? 'unknown', bits: details?.modulusLength, curve: curve && (CURVES[curve] ?? curve) }
 }
+
+export const kindOf = (key: KeyObject): string => keyKindText(keyKindOf(key))
 
 export function keyOfDer(der: Uint8Array): KeyObject | undefined {
   const source = { key: Buffer.from(der), format: 'der' } as const
@@ -33,7 +34,7 @@ export function keyOfDer(der: Uint8Array): KeyObject | undefined {
 export function readKey(der: Uint8Array): Key | undefined {
   if (PASSWORD_SCHEME.test(Buffer.from(der.subarray(0, 24)).toString('hex'))) return { role: 'encrypted private' }
   const key = keyOfDer(der)
-  return key && { role: key.type === 'private' ? 'private' : 'public', kind: kindOf(key) }
+  return key && { role: key.type === 'private' ? 'private' : 'public', kind: keyKindOf(key) }
 }
 
 const oneLine = (name: string | undefined): string => name?.split('\n').join(', ') ?? ''
@@ -49,6 +50,25 @@ export function readCertificate(der: Uint8Array): Certificate | undefined {
     notAfter: Date.parse(certificate.validTo),
     serial: certificate.serialNumber,
     isAuthority: certificate.ca,
-    key: attempt(() => kindOf(certificate.publicKey)) ?? '',
+    key: attempt(() => keyKindOf(certificate.publicKey)),
   }
 }
+
+const publicKeyOf = (der: Uint8Array): KeyObject =>
+  createPublicKey({ key: Buffer.from(der), format: 'der', type: 'spki' })
+
+export const verifyDer = (signed: DerSignature, publicKey: Uint8Array): boolean | undefined =>
+  attempt(() => {
+    const { families, hash, saltLength, message, signature } = signed
+    const key = publicKeyOf(publicKey)
+    if (!key.asymmetricKeyType) return undefined
+    const padding = saltLength === undefined ? {} : { padding: constants.RSA_PKCS1_PSS_PADDING, saltLength }
+    return families.includes(key.asymmetricKeyType) && verify(hash, message, { key, ...padding }, signature)
+  })
+
+export const isKeyPair = (privateKey: Uint8Array, publicKey: Uint8Array): boolean | undefined =>
+  attempt(() => {
+    const [own, given] = [createPublicKey(keyOfDer(privateKey)!), publicKeyOf(publicKey)]
+    // Comparing keys of two families leaves an error in OpenSSL's queue, which a later call would throw.
+    return own.asymmetricKeyType === given.asymmetricKeyType && own.equals(given)
+  })

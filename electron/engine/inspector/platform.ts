@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
 import type { Platform } from '../../../shared/inspect/platform'
+import { compress } from './compress'
 import { inflate } from './inflate'
-import { readCertificate, readKey } from './keys'
+import { isKeyPair, readCertificate, readKey, verifyDer } from './keys'
 import { verify } from './verify'
 
 export const nodePlatform: Platform = {
@@ -13,7 +14,10 @@ export const nodePlatform: Platform = {
     return bytes.length > 0 && bytes.toString(format) === text ? bytes : undefined
   },
   inflate,
+  compress,
   readCertificate,
   readKey,
+  verifyDer,
+  isKeyPair,
   verify,
 }

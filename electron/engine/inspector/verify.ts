@@ -2,7 +2,7 @@ import * as crypto from 'node:crypto'
 import type { VerifyingKey } from '../../../shared/inspect/platform'
 import { failed, succeeded, type Outcome } from '../../../shared/base/outcome'
 import { ALGORITHMS } from './jws-algorithms'
-import { attempt, keyOfDer, kindOf } from './keys'
+import { attempt, keyKindOf, keyOfDer, kindOf } from './keys'
 
 export function loadKey(key: VerifyingKey): crypto.KeyObject {
   switch (key.form) {
@@ -29,15 +29,15 @@ export function verify(
   const key = attempt(() => loadKey(given))
   if (!key)
     return failed(`The key cannot be read: it is a damaged, encrypted or unsupported ${given.form.toUpperCase()}.`)
-  const { kind, hash, options } = algorithm
+  const { takes, hash, options } = algorithm
 
-  if (!kind) {
+  if (!takes) {
     if (key.type !== 'secret')
       return failed(`${name} needs a shared secret. A public key is never taken as one: that is how tokens are forged.`)
     const expected = crypto.createHmac(hash!, key).update(message).digest()
     return succeeded(expected.length === signature.length && crypto.timingSafeEqual(expected, signature))
   }
   if (key.type === 'secret') return failed(`${name} needs a public key, as PEM, JWK or JWKS, and this is a secret.`)
-  if (!kind.test(kindOf(key))) return failed(`This key (${kindOf(key)}) is not of the kind that ${name} needs.`)
+  if (!takes(keyKindOf(key))) return failed(`This key (${kindOf(key)}) is not of the kind that ${name} needs.`)
   return succeeded(attempt(() => crypto.verify(hash, message, { key, ...options }, signature)) ?? false)
 }

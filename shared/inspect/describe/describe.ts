@@ -1,27 +1,26 @@
-import { bytesOf, byteLength, type Content } from '../model/content'
+import { bytesOf, byteLength } from '../model/content'
 import type { Document } from '../find/document'
-import { repairNotes } from '../model/notes'
-import { readableRuns } from '../peel/evidence/readable-runs'
+import { repairNotes, type Note } from '../model/notes'
 import type { Finding } from '../model/finding'
 import { titleOfStep } from '../peel/layers'
 import type { Description, InnerValue, InspectionContext } from '../peel/layers/layer'
 import type { Platform } from '../platform'
 import type { Reading } from '../peel/reading'
-import { identifyBytes } from './bytes'
+import { describeBytes, identifyFile } from './bytes'
 import { describePlainValue } from './plain-values'
 import type { Identity } from './identity'
 
-const OPAQUE = { title: 'Bytes', mime: 'application/octet-stream', extension: 'bin' }
-
 function identityOfText(text: string, document: Document, platform: Platform): Identity {
   const { title, mime, extension, facts = [] } = document
-  const file = mime === 'application/xml' ? identifyBytes(bytesOf(text.slice(0, 65_536)), platform) : undefined
-  return file ?? { title, mime, extension, facts, ...describePlainValue(text, platform.now()) }
+  const file = mime === 'application/xml' ? identifyFile(bytesOf(text.slice(0, 65_536)), platform) : undefined
+  const plain = describePlainValue(text, platform.now())
+  return file ?? { title: plain?.title ?? title, mime, extension, facts: [...facts, ...(plain?.facts ?? [])] }
 }
 
 /** `claimed` is what the innermost layer says of its content. Text and signatures speak for themselves. */
 function identityOf(
-  content: Content,
+  label: string,
+  { content, peeled }: Reading,
   document: Document | undefined,
   claimed: Description,
   platform: Platform,
@@ -32,11 +31,14 @@ function identityOf(
     const mime = isFeatureless && /^text\/|script|json|xml/.test(claimed.mime ?? '') ? claimed.mime! : identity.mime
     return { ...identity, mime, title: (isFeatureless && claimed.title) || identity.title }
   }
-  const known = identifyBytes(content, platform)
-  if (known) return known.title === 'ASN.1 data' ? { ...known, title: claimed.title ?? known.title } : known
-  const { runs } = readableRuns(content)
-  const facts = runs.length > 0 ? [{ name: 'Readable text', value: runs.join(' · ') }] : []
-  return { ...OPAQUE, title: claimed.title ?? OPAQUE.title, facts }
+  const identity = describeBytes({ bytes: content, label, platform }, peeled.at(-1)?.step)
+  return { ...identity, title: (identity.isGeneric && claimed.title) || identity.title }
+}
+
+/** A layer that found the value cut has said so already, and knows more of where. */
+function newNotes({ notes = [] }: Identity, said: Note[]): Note[] {
+  const isKnownCut = said.some(({ kind }) => kind === 'partial' || kind === 'fault')
+  return isKnownCut ? notes.filter(({ kind }) => kind !== 'partial') : notes
 }
 
 /** A finding with what its layers and its content say of themselves, and the values that those hold, still to be read. */
@@ -48,7 +50,8 @@ export function describe(
 ): { finding: Finding; inner: InnerValue[] } {
   const { peeled, content } = reading
   const descriptions = peeled.map((layer) => layer.describe?.() ?? {})
-  const identity = identityOf(content, document, descriptions.at(-1) ?? {}, platform)
+  const identity = identityOf(label, reading, document, descriptions.at(-1) ?? {}, platform)
+  const notes = [...peeled, ...descriptions, reading].flatMap(({ notes = [] }) => notes)
   const parts = descriptions.flatMap(({ parts = [] }) => parts)
   const finding: Finding = {
     label,
@@ -59,10 +62,7 @@ export function describe(
     extension: identity.extension,
     size: byteLength(content),
     facts: [...descriptions.flatMap(({ facts = [] }) => facts), ...identity.facts],
-    notes: [
-      ...repairNotes(peeled.flatMap(({ repairs = [] }) => repairs)),
-      ...[...peeled, ...descriptions, reading, identity].flatMap(({ notes = [] }) => notes),
-    ],
+    notes: [...repairNotes(peeled.flatMap(({ repairs = [] }) => repairs)), ...notes, ...newNotes(identity, notes)],
     structure: descriptions.at(-1)?.structure ?? identity.structure,
     takesKey: descriptions.some(({ takesKey }) => takesKey),
     children: parts.map(({ label, layer, source, content }) => ({

@@ -20,11 +20,16 @@ function relativeTo(now: number, moment: number): string {
   return moment < now ? `${span} ago` : `in ${span}`
 }
 
+/** Undefined for a moment that no calendar holds. */
+export function isoTimeOf(moment: number): string | undefined {
+  const date = new Date(moment)
+  return Number.isNaN(date.getTime()) ? undefined : date.toISOString().replace('.000Z', 'Z')
+}
+
 /** No fact for a moment that no calendar holds. All three take milliseconds since 1970. */
 export function momentFact(name: string, moment: number, now: number): Fact[] {
-  const date = new Date(moment)
-  if (Number.isNaN(date.getTime())) return []
-  return [{ name, value: date.toISOString().replace('.000Z', 'Z'), remark: relativeTo(now, moment), moment }]
+  const value = isoTimeOf(moment)
+  return value ? [{ name, value, remark: relativeTo(now, moment), moment }] : []
 }
 
 export const expiryFact = (moment: number, now: number): Fact[] =>

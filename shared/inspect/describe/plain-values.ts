@@ -1,9 +1,7 @@
-import type { Fact } from '../model/finding'
+import { objectId, snowflake, ulid, type Describer } from './identifiers'
 import { momentFact } from './moments'
 
 // What can be said of a value without decoding it.
-
-type Describer = (text: string, now: number) => { title: string; facts: Fact[] } | undefined
 
 const TIME_UNITS = ['seconds', 'milliseconds', 'microseconds', 'nanoseconds']
 const LATEST_TIMESTAMP = Date.UTC(2100, 0)
@@ -78,8 +76,8 @@ const digest: Describer = (text) => {
     : undefined
 }
 
-const DESCRIBERS = [timestamp, uuid, digest]
-const LONGEST = 256
+const DESCRIBERS = [timestamp, uuid, digest, ulid, objectId, snowflake]
+const LONGEST = 512
 
 export const describePlainValue: Describer = (text, now) =>
   text.length > LONGEST ? undefined : DESCRIBERS.map((describe) => describe(text.trim(), now)).find(Boolean)

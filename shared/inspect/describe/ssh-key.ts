@@ -4,6 +4,7 @@ import type { Fact } from '../model/finding'
 import { note } from '../model/notes'
 import type { Platform } from '../platform'
 import { PRIVATE_KEY_NOTE, type Identity } from './identity'
+import { bitLength } from './key-kind'
 
 const PRIVATE_MAGIC = 'openssh-key-v1\0'
 const KEY_TYPE = /^(sk-)?(ssh-(?:rsa|dss|ed25519|ed448)|ecdsa-sha2-nistp\d+)(-cert-v01)?(?:@openssh\.com)?$/
@@ -19,11 +20,6 @@ function readFields(bytes: Uint8Array, count: number): Uint8Array[] {
     at = end
   }
   return fields
-}
-
-function bitLength(integer: Uint8Array): number {
-  const first = integer.findIndex((byte) => byte !== 0)
-  return first < 0 ? 0 : 8 * (integer.length - first - 1) + 32 - Math.clz32(integer[first]!)
 }
 
 function describePublicKey(blob: Uint8Array, platform: Platform): Identity | undefined {

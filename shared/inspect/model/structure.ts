@@ -18,4 +18,11 @@ export interface Structure {
   fields: StructureField[]
   /** The same tree as JSON text, with 64-bit integers exact. */
   json: string
+  /** The finding's facts say what matters, as for a certificate, and the fields are for a closer look. */
+  isSecondary?: boolean
 }
+
+/** More would not be read by anyone, and each is an object that goes to the page. */
+export const MAX_FIELDS = 100_000
+/** Protobuf's own libraries stop here too. */
+export const MAX_FIELD_DEPTH = 100

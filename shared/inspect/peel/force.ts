@@ -4,6 +4,7 @@ import { FORMATS } from '../../codecs/tables/formats'
 import { failed, succeeded, type Outcome } from '../../base/outcome'
 import { bytesOf, utf8TextOf, type Content } from '../model/content'
 import { BYTE_LAYERS, TEXT_LAYERS, titleOfStep } from './layers'
+import { cutNotes } from './layers/cut'
 import type { Proposal, InspectionContext } from './layers/layer'
 import { unwrap, withRepairs } from './unwrap'
 
@@ -27,7 +28,8 @@ export function forceStep(step: string, content: Content, context: InspectionCon
   if (format) {
     const decoded = decode(format.id, content)
     if (!decoded.ok) return refusal(decoded.error.message)
-    return succeeded([{ step, content: decoded.bytes, bits: 0, repairs: decoded.repairs }])
+    const { bytes, repairs } = decoded
+    return succeeded([{ step, content: bytes, bits: 0, repairs, notes: cutNotes(repairs, utf8TextOf(content)) }])
   }
   if (!resolveCharset(step)) return refusal('')
   const decoded = decodeText(bytesOf(content), step)

@@ -5,7 +5,8 @@ import { readableRuns } from './evidence/readable-runs'
 import { textCost } from './evidence/text-cost'
 import type { Proposal } from './layers/layer'
 import type { Platform } from '../platform'
-import { identifyBytes } from '../describe/bytes'
+import { identifyFile } from '../describe/bytes'
+import { findStructure, isSure, isWhole } from '../describe/structures'
 import { checkJson } from '../syntax/json'
 import { checkXml } from '../syntax/xml'
 
@@ -23,7 +24,7 @@ export interface Reading {
   /** The bits that it saves over leaving the content alone. */
   evidence: number
   notes: Note[]
-  /** Known by its signature, so no text in any charset. */
+  /** Known by its signature or its structure, so no text in any charset. */
   isFile?: boolean
 }
 
@@ -42,9 +43,12 @@ const leaf = (content: Content, cost: number, notes: Note[] = []): Reading => ({
 })
 
 function costOfText(text: string): number {
-  const isWhole = text.length <= LONGEST_SYNTAX_CHECK && (checkJson(text) ?? checkXml(text))?.state === 'whole'
-  return textCost(text) - (isWhole ? SYNTAX_BITS : 0)
+  const hasSyntax = text.length <= LONGEST_SYNTAX_CHECK && (checkJson(text) ?? checkXml(text))?.state === 'whole'
+  return textCost(text) - (hasSyntax ? SYNTAX_BITS : 0)
 }
+
+/** Protobuf's usual first byte is a line feed, and its lengths may all happen to be printable. */
+const mayBeBinary = (text: string): boolean => BINARY_CONTROL.test(text) || /^\n[^\n]/.test(text)
 
 /** UTF-8 that stops in the middle of a character. */
 function readCutText(bytes: Uint8Array): Reading | undefined {
@@ -61,7 +65,7 @@ function readCutText(bytes: Uint8Array): Reading | undefined {
 export function plainReading(content: Content, platform: Platform): Reading {
   if (typeof content === 'string') return leaf(content, costOfText(content))
   const noiseBits = 8 * content.length
-  const known = identifyBytes(content, platform)
+  const known = identifyFile(content, platform)
   if (known && !known.isText) return { ...leaf(content, noiseBits - SIGNATURE_BITS), isFile: true }
   if (content.length > MAX_TEXT_BYTES) {
     return leaf(content, noiseBits, [
@@ -70,6 +74,12 @@ export function plainReading(content: Content, platform: Platform): Reading {
   }
   const text = utf8TextOf(content)
   const asText = text === undefined ? readCutText(content) : leaf(text, costOfText(text))
-  if (asText && (asText.cost < noiseBits || !BINARY_CONTROL.test(asText.content as string))) return asText
-  return leaf(content, noiseBits - readableRuns(content).evidence)
+  if (asText && !mayBeBinary(asText.content as string)) return asText
+  const structure = findStructure(content)
+  const cost = noiseBits - (structure?.scan.evidence ?? 0)
+  const isStructure = structure && isWhole(structure) && cost < (asText?.cost ?? Infinity)
+  if (isStructure) return { ...leaf(content, cost), isFile: isSure(structure) }
+  if (asText && asText.cost < cost) return asText
+  if (asText && !structure && !BINARY_CONTROL.test(asText.content as string)) return asText
+  return leaf(content, Math.min(cost, noiseBits - readableRuns(content).evidence))
 }

@@ -1,7 +1,9 @@
 import { LIMIT_NOTES } from '../../model/budget'
-import { counted } from '../../model/content'
+import { bytesOf, counted } from '../../model/content'
 import { note, noteIf, type Note } from '../../model/notes'
 import type { Compression } from '../../platform'
+import { writeCompressed } from '../writing/compressed'
+import { mayBeBrotli } from './brotli-head'
 import { mayBeDeflate } from './deflate-head'
 import type { Layer, Proposal, InspectionContext } from './layer'
 
@@ -11,6 +13,13 @@ const RAW_BITS = 2
 const TRUNCATED_BITS = 48
 const LEAST_GROWING_BYTES = 14
 const LEAST_TRUNCATED_BYTES = 24
+
+/** Brotli gives each block's length, which has to come out right together with the end of the bytes. */
+const BROTLI_PROOF = 24
+/** A few bytes of noise can ask Brotli for megabytes of repetition, or for words from its dictionary. */
+const TRUNCATED_BROTLI = { leastBytes: 96, mostGrowth: 50 }
+
+const TITLES = { gzip: 'gzip', zlib: 'zlib', deflate: 'Deflate', brotli: 'Brotli' }
 
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8
 const isZlib = ([method = 0, flags = 0]: Uint8Array): boolean =>
@@ -22,6 +31,7 @@ function inflate(
   { platform, budget }: InspectionContext,
   isForced: boolean,
 ): Proposal[] {
+  const [title, hasMarker] = [TITLES[step], step === 'gzip']
   const inflated = platform.inflate(step, source, budget.inflatedBytes)
   const leftAsItIs = (why: Note): Proposal[] => [
     { step, content: source, bits: 0, proof: CHECKSUM_PROOF, isDeadEnd: true, notes: [why] },
@@ -31,7 +41,7 @@ function inflate(
     return leftAsItIs(LIMIT_NOTES.inflated)
   }
   if (inflated.status === 'damaged') {
-    return step === 'gzip' ? leftAsItIs(note('fault', `The gzip data is damaged: ${inflated.cause}.`)) : []
+    return hasMarker ? leftAsItIs(note('fault', `The ${title} data is damaged: ${inflated.cause}.`)) : []
   }
 
   const { bytes: content, bytesRead, status } = inflated
@@ -40,21 +50,26 @@ function inflate(
     ...noteIf(
       status === 'truncated',
       'partial',
-      `The ${step} data is truncated: this is its beginning, with no checksum.`,
+      `The ${title} data is truncated: this is its beginning, with no checksum.`,
     ),
     ...noteIf(
       bytesRead < source.length,
       'partial',
-      `Left out ${counted(source.length - bytesRead, 'byte')} after the ${step} data.`,
+      `Left out ${counted(source.length - bytesRead, 'byte')} after the ${title} data.`,
     ),
   ]
-  if (step === 'gzip' || (step === 'zlib' && status === 'whole')) {
+  if (hasMarker || (step === 'zlib' && status === 'whole')) {
     return [{ step, content, bits: 0, proof: CHECKSUM_PROOF, notes }]
   }
   const isBelievable = status === 'whole' ? notes.length === 0 : content.length >= LEAST_TRUNCATED_BYTES
   if (!isBelievable && !isForced) return []
   // A long stream cannot end in the right place by chance; a short one has to lead somewhere plausible.
   if (status === 'whole' && source.length > 64) return [{ step, content, bits: 0, proof: CHECKSUM_PROOF, notes }]
+  if (step === 'brotli' && !isForced) {
+    if (status === 'whole') return content.length > 0 ? [{ step, content, bits: 0, proof: BROTLI_PROOF }] : []
+    const { leastBytes, mostGrowth } = TRUNCATED_BROTLI
+    if (source.length < leastBytes || content.length > mostGrowth * source.length) return []
+  }
   // Growth is no fault of the content, but a few bytes of noise can ask for one long repetition.
   const growthBits = 8 * Math.min(content.length - source.length, source.length < LEAST_GROWING_BYTES ? 0 : Infinity)
   const bits = status === 'whole' ? RAW_BITS - growthBits : TRUNCATED_BITS - Math.min(growthBits, 8 * source.length) / 2
@@ -62,12 +77,17 @@ function inflate(
 }
 
 export const compression: Layer<Uint8Array> = {
-  steps: { gzip: 'gzip', zlib: 'zlib', deflate: 'Deflate' },
+  steps: TITLES,
   propose(bytes, context, isForced) {
-    if (bytes.length < 5) return []
+    if (bytes.length < 5 && !isForced) return []
     if (isGzip(bytes)) return inflate('gzip', bytes, context, isForced)
     const asZlib = isZlib(bytes) ? inflate('zlib', bytes, context, isForced) : []
-    if (asZlib.length > 0 || !(isForced || mayBeDeflate(bytes))) return asZlib
-    return inflate('deflate', bytes, context, isForced)
+    if (asZlib.length > 0) return asZlib
+    return [
+      ...(isForced || mayBeDeflate(bytes) ? inflate('deflate', bytes, context, isForced) : []),
+      ...(isForced || mayBeBrotli(bytes) ? inflate('brotli', bytes, context, isForced) : []),
+    ]
   },
+  wrap: (edited, { step, source }, { platform }) =>
+    writeCompressed(step as Compression, bytesOf(edited), source, platform),
 }

@@ -1,3 +1,5 @@
+import { BitReader } from './bit-reader'
+
 // Raw deflate has no marker, and asking zlib about each hash and key would be most of their cost.
 // So the start of the first block is checked against RFC 1951 here. Nearly all noise fails within a few bytes.
 
@@ -5,35 +7,6 @@ const SYMBOLS_CHECKED = 24
 const END_OF_BLOCK = 256
 const LAST_LENGTH_SYMBOL = 285
 const LONGEST_MATCH = 258
-
-class BitReader {
-  private position = 0
-
-  constructor(private readonly bytes: Uint8Array) {}
-
-  get isPastEnd(): boolean {
-    return this.position > 8 * this.bytes.length
-  }
-
-  /** Lowest bit first. */
-  number(count: number): number {
-    let value = 0
-    for (let i = 0; i < count; i++) value |= this.bit() << i
-    return value
-  }
-
-  /** Highest bit first, going on from the bits in `code`. */
-  code(count: number, code = 0): number {
-    for (let i = 0; i < count; i++) code = (code << 1) | this.bit()
-    return code
-  }
-
-  private bit(): number {
-    const { position } = this
-    this.position++
-    return ((this.bytes[position >> 3] ?? 0) >> (position & 7)) & 1
-  }
-}
 
 function fixedSymbol(bits: BitReader): number {
   const seven = bits.code(7)
