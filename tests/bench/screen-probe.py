@@ -4,6 +4,7 @@ Reads one command a line and answers each with the milliseconds that it took:
   wait   until the popup is focused and its text is on the screen
   open   the same, after Alt+Shift+Space
   decode the same, after Alt+Shift+V
+  answer Alt+Shift+V, until the pane first looks as it does two seconds later
   close  Alt+Shift+Space, until the popup is gone
 """
 import ctypes as c
@@ -12,6 +13,9 @@ import time
 
 # The popup's top left corner, where both apps draw text.
 TEXT_AREA = (275, 120, 200, 30)
+# A band across the lower half of the popup, where the Inspector shows a long answer.
+ANSWER_AREA = (275, 480, 700, 40)
+ANSWER_SECONDS = 2
 
 
 class Image(c.Structure):
@@ -31,11 +35,15 @@ def focus():
     return window.value
 
 
-def shows_text():
-    image = x11.XGetImage(display, root, *TEXT_AREA, c.c_ulong(0xFFFFFF), 2)
-    pixels = memoryview(c.string_at(image.contents.data, 4 * TEXT_AREA[2] * TEXT_AREA[3])).cast('I')
+def pixels_in(area):
+    image = x11.XGetImage(display, root, *area, c.c_ulong(0xFFFFFF), 2)
+    pixels = c.string_at(image.contents.data, 4 * area[2] * area[3])
     x11.XDestroyImage(image)
-    return len(set(pixels)) > 8
+    return pixels
+
+
+def shows_text(area=TEXT_AREA):
+    return len(set(memoryview(pixels_in(area)).cast('I'))) > 8
 
 
 def press(key):
@@ -47,9 +55,27 @@ def press(key):
     x11.XFlush(display)
 
 
+def time_answer():
+    first_seen = {}
+    start = time.perf_counter()
+    press(b'v')
+    while time.perf_counter() - start < ANSWER_SECONDS:
+        look = pixels_in(ANSWER_AREA)
+        first_seen.setdefault(look, time.perf_counter() - start)
+        time.sleep(0.002)
+    if look in answers or not shows_text(ANSWER_AREA):
+        sys.exit('No new answer came on the screen.')
+    answers.add(look)
+    return first_seen[look]
+
+
+answers = set()
 desktop = focus()
 for line in sys.stdin:
     command = line.strip()
+    if command == 'answer':
+        print(time_answer() * 1000, flush=True)
+        continue
     start = time.perf_counter()
     if command != 'wait':
         press(b'v' if command == 'decode' else b'space')

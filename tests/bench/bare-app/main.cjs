@@ -2,6 +2,9 @@
 const { app, BrowserWindow, globalShortcut, Menu, Tray } = require('electron')
 const { join } = require('node:path')
 
+// But for this one, which Nibble has too: with the limit, a window waits for the next frame.
+app.commandLine.appendSwitch('disable-frame-rate-limit')
+
 app.whenReady().then(async () => {
   const window = new BrowserWindow({
     x: 260,
