@@ -1,20 +1,24 @@
 import { Angles } from './angles'
+import type { Context } from './context'
 import { withDeadline } from './deadline'
-import { present, summarise, type Presentation } from './display/present'
+import { present, previewOf, summarise, type Presentation } from './display/present'
+import { inUsualForm } from './display/usual'
 import { CalcError } from './errors'
-import { evaluate, type Context } from './evaluate'
-import { isBitOperator } from './operators'
+import { evaluateShown } from './evaluate'
+import { isBitOperator, PLUS } from './operators'
 import { plot } from './plot/plot'
 import type { Calculation, CalculationRequest, ErrorResult, Highlight, Result, Scope } from './protocol'
 import { negate } from './real/arithmetic'
 import { forgetAtoms } from './real/real'
+import { Remarks } from './remarks'
 import { define, Definitions, storeVariable } from './scope'
 import { respell } from './syntax/respell'
 import { LineReader, type Statement } from './syntax/statement'
 import type { Token } from './syntax/tokens'
 import { MARKS } from './tables/marks'
 import { ANSWER, MEMORY } from './tables/names'
-import { addQuantities, type Quantity } from './units/quantity'
+import { operate, requireQuantity } from './values/kinds'
+import { ofQuantity, type Value } from './values/value'
 
 interface Outcome {
   result: Result
@@ -27,13 +31,13 @@ const MAX_HIGHLIGHTS = 2000
 /** Works out one line. Bad input is a result like any other, and nothing is remembered between calls. */
 export function calculate(request: CalculationRequest): Calculation {
   const { line, scope, decimalMark } = request
-  const notes = new Set<string>()
-  const reader = new LineReader(line, { decimalMark, ownNames: scope }, notes)
+  const remarks = new Remarks()
+  const reader = new LineReader(line, { decimalMark, ownNames: scope }, remarks)
   let result: Result = { kind: 'empty' }
   let kept: Calculation['kept']
   forgetAtoms()
   try {
-    const outcome = withDeadline(() => run(reader, request, notes))
+    const outcome = withDeadline(() => run(reader, request, remarks))
     if (outcome) {
       result = outcome.result
       kept = {
@@ -44,16 +48,18 @@ export function calculate(request: CalculationRequest): Calculation {
   } catch (error) {
     result = describeError(error, reader)
   }
-  return { result, highlights: highlightsOf(reader), reading: reader.reading, notes: [...notes], kept }
+  const alternatives = remarks.alternativesTo(line)
+  return { result, highlights: highlightsOf(reader), reading: reader.reading, notes: remarks.notes, alternatives, kept }
 }
 
-function run(reader: LineReader, request: CalculationRequest, notes: Set<string>): Outcome | undefined {
+function run(reader: LineReader, request: CalculationRequest, remarks: Remarks): Outcome | undefined {
   const statement = reader.statement()
   const { scope, angle, decimalMark } = request
   const context = {
     definitions: new Definitions(scope),
     angles: new Angles(angle),
-    notes,
+    remarks,
+    now: Date.now(),
     locals: new Map(),
     callers: [],
   }
@@ -69,37 +75,49 @@ function run(reader: LineReader, request: CalculationRequest, notes: Set<string>
   }
 }
 
+function isForProgrammers(token: Token): boolean {
+  if (token.kind === 'number') return token.base !== undefined
+  if (token.kind === 'format' || token.kind === 'function') return token.format?.showsBits === true
+  return (token.kind === 'symbol' || token.kind === 'keyword') && isBitOperator(token.text)
+}
+
+function bitsOf(tokens: Token[], assignTo: string | undefined): Presentation['bits'] {
+  if (!tokens.some(isForProgrammers)) return undefined
+  const hexDigits = tokens.reduce(
+    (most, { text }) => Math.max(most, /^0x[\da-f]+$/i.test(text) ? text.length - 2 : 0),
+    0,
+  )
+  return { written: 4 * hexDigits, head: assignTo ? `${assignTo} = ` : '' }
+}
+
 function runValue(
-  { body, assignTo, format }: Statement & { kind: 'value' },
+  { body, assignTo, isColumn }: Statement & { kind: 'value' },
   tokens: Token[],
   request: CalculationRequest,
   context: Context,
 ): Outcome {
-  const quantity = evaluate(body, context)
-  const how: Presentation = {
-    digits: request.digits,
-    decimalMark: request.decimalMark,
-    format,
-    unit: body.kind === 'conversion' ? body.spelling : undefined,
-    showsBases:
-      format !== undefined ||
-      tokens.some((token) => (token.kind === 'number' ? token.hasBase : isBitOperator(token.text))),
+  const shown = inUsualForm(evaluateShown(body, context), body, tokens, context)
+  const how = { digits: request.digits, decimalMark: request.decimalMark, bits: bitsOf(tokens, assignTo) }
+  const result = present(shown, how, context.remarks)
+  if (isColumn) {
+    const facts = result.forms.filter(({ isFact }) => isFact).map(({ label, text }) => `; ${label} ${text}`)
+    context.remarks.note(`Read as a column, and added up${facts.join('')}.`)
   }
-  const result = present(quantity, how, context.notes)
-  const summary = summarise(quantity, result, how)
-  const answer = storeVariable(ANSWER, quantity, summary)
+  const summary = summarise(shown.value, result, how)
+  const answer = storeVariable(ANSWER, shown.value, previewOf(shown.value, summary))
   let scope = define(request.scope, answer)
   if (assignTo) scope = define(scope, { ...answer, name: assignTo })
-  if (request.memory) scope = withMemory(scope, request, quantity)
+  if (request.memory) scope = withMemory(scope, request, shown.value)
   return { result, summary, scope }
 }
 
-function withMemory(scope: Scope, { memory, digits }: CalculationRequest, quantity: Quantity): Scope {
-  const definitions = new Definitions(scope)
-  const change = memory === 'add' ? quantity : { ...quantity, value: negate(quantity.value) }
-  const total = definitions.find(MEMORY) ? addQuantities(definitions.variable(MEMORY), change) : change
+function withMemory(scope: Scope, { memory, digits }: CalculationRequest, value: Value): Scope {
+  const [definitions, unheard] = [new Definitions(scope), new Remarks()]
+  const quantity = requireQuantity(value, 'The memory')
+  const change = ofQuantity(memory === 'add' ? quantity : { ...quantity, value: negate(quantity.value) })
+  const total = definitions.find(MEMORY) ? operate(PLUS, definitions.variable(MEMORY), change, unheard) : change
   const how = { digits, decimalMark: 'point' } as const
-  return define(scope, storeVariable(MEMORY, total, summarise(total, present(total, how, new Set()), how)))
+  return define(scope, storeVariable(MEMORY, total, summarise(total, present({ value: total }, how, unheard), how)))
 }
 
 function defineFunction(
@@ -107,16 +125,14 @@ function defineFunction(
   tokens: Token[],
   { scope, angle, decimalMark }: CalculationRequest,
 ): Outcome {
-  const named = tokens.filter(({ kind }) => kind === 'variable' || kind === 'function')
-  const locals = parameters.map((parameter) => parameter.toLowerCase())
-  for (const token of named.filter(({ text }) => !locals.includes(text))) {
+  const isOwn = (token: Token): boolean =>
+    token.kind === 'variable' || (token.kind === 'function' && !token.builtIn && !token.format)
+  const named = tokens.filter((token) => isOwn(token) && !parameters.includes(token.text))
+  for (const token of named) {
     if (token.text === ANSWER) throw new CalcError("'ans' changes with every line. Give its value a name first.", token)
-    if (token.text === name.toLowerCase()) throw new CalcError('A function cannot be defined by itself.', token)
+    if (token.text === name) throw new CalcError('A function cannot be defined by itself.', token)
   }
-  const own = scope.map((binding) => binding.name)
-  const uses = own.filter(
-    (used) => !locals.includes(used.toLowerCase()) && named.some(({ text }) => text === used.toLowerCase()),
-  )
+  const uses = scope.map((binding) => binding.name).filter((used) => named.some(({ text }) => text === used))
   return {
     result: { kind: 'function', signature: `${name}(${parameters.join(`${MARKS[decimalMark].separator} `)})` },
     summary: 'defined',
@@ -146,10 +162,14 @@ function mayGrow(tokens: Token[], line: string, errorEnd: number): boolean {
   return last.text.length <= (before?.kind === 'keyword' ? 2 : 1)
 }
 
+// prettier-ignore
+const ROLES: Partial<Record<Token['kind'], Highlight['role']>> = {
+  function: 'function', constant: 'constant', moment: 'constant', variable: 'variable', unit: 'unit', magnitude: 'unit', keyword: 'keyword', format: 'keyword',
+}
+
 function highlightsOf({ head, tokens }: LineReader): Highlight[] {
-  const roles: Highlight['role'][] = ['function', 'constant', 'variable', 'unit', 'keyword']
   const highlights = tokens.slice(0, MAX_HIGHLIGHTS).flatMap(({ kind, start, end }) => {
-    const role = roles.find((candidate) => candidate === kind)
+    const role = ROLES[kind]
     return role && start < end ? { role, start, end } : []
   })
   return head ? [head, ...highlights] : highlights

@@ -4,8 +4,8 @@ import { MAX_SECONDS } from './tables/limits'
 const LIMIT_MS = MAX_SECONDS * 1000
 
 export class OutOfTime extends CalcError {
-  constructor() {
-    super(`This takes more than the limit of ${MAX_SECONDS} seconds. Try fewer digits or smaller numbers.`)
+  constructor(advice = 'Try fewer digits or smaller numbers.') {
+    super(`This takes more than the limit of ${MAX_SECONDS} seconds. ${advice}`)
   }
 }
 
@@ -24,6 +24,15 @@ export function withDeadline<Result>(work: () => Result): Result {
 /** Every loop that can run long calls this. */
 export function checkDeadline(): void {
   if (Date.now() - startedAt > LIMIT_MS) throw new OutOfTime()
+}
+
+/** Gives `advice` of its own if the time runs out in `work`. */
+export function withinTime<Result>(advice: string, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    throw error instanceof OutOfTime ? new OutOfTime(advice) : error
+  }
 }
 
 /** Whether less than this share of the limit is spent. For work that improves an answer which is honest already. */

@@ -1,38 +1,26 @@
-import { ANGLE_NAMES, Angles } from './angles'
-import { findConstant } from './constants'
+import { evaluateCall, evaluateRange } from './calls'
+import type { Context } from './context'
+import type { Shown } from './conversions/format'
+import { noteUnits, toUnits } from './conversions/units'
 import { checkDeadline, OutOfTime } from './deadline'
-import { between, CalcError, quote } from './errors'
-import { findFunction } from './functions'
+import { doubtCelsius, doubtNight, doubtScaledPercentage } from './doubts'
+import { between, CalcError } from './errors'
 import { Rational } from './number/rational'
-import { SUM_RANK, wholeOperand } from './operators'
-import type { StoredFunction } from './protocol'
-import { multiply, negate, scale } from './real/arithmetic'
+import { AND, MINUS, PLUS, RANK, wholeOperand } from './operators'
+import { negate, scale } from './real/arithmetic'
 import { factorial } from './real/factorial'
-import { fromInteger, fromRational, ONE } from './real/real'
-import type { Definitions } from './scope'
-import type { Link, Node, NodeOf } from './syntax/tree'
-import { describe, measureAlike, measuresAngle, type Compound } from './units/compound'
-import {
-  addQuantities,
-  convert,
-  multiplyQuantities,
-  plain,
-  raiseQuantity,
-  requirePlain,
-  type Quantity,
-} from './units/quantity'
+import { fromInteger, fromRational, ONE, type Real } from './real/real'
+import { doubtFraction } from './syntax/fractions'
+import { unbracketed, type Link, type Node, type NodeOf } from './syntax/tree'
+import { shift } from './time/arithmetic'
+import { momentOf } from './time/literal'
+import { measuresAngle } from './units/compound'
+import { addQuantities, multiplyQuantities, plain, raiseQuantity, requirePlain, type Quantity } from './units/quantity'
+import { operate, requireQuantity } from './values/kinds'
+import { ofShare } from './values/percentage'
+import { ofQuantity, ofReal, ofTruth, type Value } from './values/value'
 
-export interface Context {
-  definitions: Definitions
-  angles: Angles
-  notes: Set<string>
-  /** Parameters, by name in lower case. */
-  locals: ReadonlyMap<string, Quantity>
-  /** The user's functions that are being worked out. */
-  callers: readonly StoredFunction[]
-}
-
-export function evaluate(node: Node, context: Context): Quantity {
+export function evaluate(node: Node, context: Context): Value {
   try {
     return evaluateNode(node, context)
   } catch (error) {
@@ -42,128 +30,139 @@ export function evaluate(node: Node, context: Context): Quantity {
   }
 }
 
-function evaluateNode(node: Node, context: Context): Quantity {
+/** The value, and how the conversions that end the expression would have it shown. */
+export function evaluateShown(outer: Node, context: Context): Shown {
+  const node = unbracketed(outer)
+  if (node.kind === 'conversion') return { value: evaluate(node, context), unit: node.spelling }
+  if (node.kind !== 'format') return { value: evaluate(node, context) }
+  return node.format.convert(evaluateShown(node.operand, context), node.operand, context)
+}
+
+export const quantityOf = (node: Node, user: string, context: Context): Quantity =>
+  requireQuantity(evaluate(node, context), user)
+
+export const realOf = (node: Node, user: string, context: Context): Real =>
+  requirePlain(quantityOf(node, user, context), user)
+
+function evaluateNode(node: Node, context: Context): Value {
   switch (node.kind) {
     case 'number':
-      return plain(node.value)
+      return ofReal(node.value)
     case 'constant':
-      return plain(findConstant(node.name)!.value)
+    case 'duration':
+      return node.value
+    case 'moment':
+      return momentOf(node.literal, node, context.now, context.remarks)
     case 'variable':
       return context.locals.get(node.name) ?? context.definitions.variable(node.name)
     case 'brackets':
       return evaluate(node.operand, context)
     case 'negate':
-      return multiplyQuantities(evaluate(node.operand, context), plain(negate(ONE)))
-    case 'invert-bits':
-      return plain(fromInteger(~wholeOperand(evaluate(node.operand, context), "'~'")))
+      return negated(evaluate(node.operand, context))
+    case 'invert':
+    case 'not':
+      return inverted(evaluate(node.operand, context), node.kind)
     case 'factorial':
-      return plain(factorial(requirePlain(evaluate(node.operand, context), 'A factorial')))
+      return ofReal(factorial(realOf(node.operand, 'A factorial', context)))
     case 'percent':
-      return plain(scale(requirePlain(evaluate(node.operand, context), 'A percentage'), Rational.of(1, 100)))
+      return ofShare(scale(realOf(node.operand, 'A percentage', context), Rational.of(1, 100)))
     case 'root':
-      return raiseQuantity(evaluate(node.operand, context), fromRational(Rational.of(1, node.degree)))
+      return ofQuantity(
+        raiseQuantity(quantityOf(node.operand, 'A root', context), fromRational(Rational.of(1, node.degree))),
+      )
     case 'power':
-      return raiseQuantity(evaluate(node.base, context), requirePlain(evaluate(node.exponent, context), 'An exponent'))
+      return evaluatePower(node, context)
+    case 'magnitude':
+      return ofQuantity(multiplyQuantities(quantityOf(node.operand, `'${node.text}'`, context), plain(node.factor)))
     case 'measure':
-      noteUnits(node.units, context)
-      return multiplyQuantities(node.amount ? evaluate(node.amount, context) : plain(ONE), {
-        value: ONE,
-        units: node.units,
-      })
+      return evaluateMeasure(node, context)
     case 'mixed-measure':
-      return node.parts.map((part) => evaluate(part, context)).reduce(addQuantities)
+      return ofQuantity(partsOf(node, context).reduce(addQuantities))
     case 'conversion':
-      return evaluateConversion(node, context)
+      return ofQuantity(toUnits(evaluate(node.operand, context), node, context))
+    case 'format':
+      return evaluateShown(node, context).value
     case 'chain':
       return evaluateChain(node, context)
     case 'call':
       return evaluateCall(node, context)
+    case 'range':
+      return evaluateRange(node, context)
   }
 }
 
-function noteUnits(units: Compound, { notes }: Context): void {
-  for (const { unit } of units) if (unit.row.note) notes.add(unit.row.note)
+function negated(value: Value): Value {
+  if (value.kind === 'percentage') return { ...value, share: negate(value.share) }
+  const quantity = requireQuantity(value, "'−'")
+  return ofQuantity({ ...quantity, value: negate(quantity.value) })
 }
 
-const isPercent = (node: Node): boolean =>
-  node.kind === 'percent' || (node.kind === 'negate' && isPercent(node.operand))
+function inverted(value: Value, how: 'invert' | 'not'): Value {
+  if (value.kind === 'truth') return ofTruth(!value.isTrue)
+  if (how === 'not') throw new CalcError("Only true or false can be negated this way. For bits, write '~'.")
+  return ofReal(fromInteger(~wholeOperand(requireQuantity(value, "'~'"), "'~'")))
+}
 
-function evaluateChain({ first, links }: NodeOf<'chain'>, context: Context): Quantity {
+function evaluatePower({ base, exponent }: NodeOf<'power'>, context: Context): Value {
+  const value = evaluate(base, context)
+  doubtCelsius(value, base, context.remarks)
+  return ofQuantity(raiseQuantity(requireQuantity(value, 'A power'), realOf(exponent, 'An exponent', context)))
+}
+
+function evaluateMeasure(node: NodeOf<'measure'>, context: Context): Value {
+  noteUnits(node.units, context)
+  doubtFraction(node, context.remarks)
+  const amount = node.amount ? quantityOf(node.amount, 'A unit', context) : plain(ONE)
+  return ofQuantity(multiplyQuantities(amount, { value: ONE, units: node.units }))
+}
+
+const partsOf = ({ parts }: NodeOf<'mixed-measure'>, context: Context): Quantity[] =>
+  parts.map((part) => quantityOf(part, 'A unit', context))
+
+function evaluateChain({ first, links }: NodeOf<'chain'>, context: Context): Value {
   let total = evaluate(first, context)
-  // In 200 + 10% the share is of the 200, but 10% + 5% is 15%.
-  let isAllPercent = isPercent(first)
+  let left = between(first, first)
+  /** The right side of the comparison before this link: 1 < x < 3 compares it again. */
+  let compared: Value | undefined
   for (const link of links) {
     checkDeadline()
-    const isSum = link.operator.rank === SUM_RANK
-    let operand = evaluate(link.operand, context)
-    if (isSum && isPercent(link.operand) && !isAllPercent) {
-      operand = { ...total, value: multiply(total.value, operand.value), isDifference: true }
+    const { operator, operand } = link
+    if (total.kind === 'moment' && operand.kind === 'mixed-measure' && (operator === PLUS || operator === MINUS)) {
+      // Added up first, 1 month 2 days would be no whole number of months.
+      total = shift(total, partsOf(operand, context), operator === PLUS ? 1n : -1n, context.remarks)
+      continue
     }
-    isAllPercent &&= isSum && isPercent(link.operand)
-    total = applyLink(total, link, operand, context)
+    const right = evaluate(operand, context)
+    if (operator.name === 'times' || operator.name === 'over') {
+      if (operator.name === 'times' || (right.kind === 'number' && right.quantity.units.length > 0))
+        doubtCelsius(total, left, context.remarks)
+      doubtCelsius(right, operand, context.remarks)
+    }
+    doubtNight(total, link, right, first, context.remarks)
+    doubtScaledPercentage(total, link, right, context.remarks)
+    const result = applyLink((operator.holdsFor && compared) || total, link, right, context)
+    total = operator.holdsFor && compared ? operate(AND, total, result, context.remarks) : result
+    compared = operator.holdsFor && right
+    left = between(first, operand)
   }
   return total
 }
 
-function applyLink(left: Quantity, { operator, operand }: Link, right: Quantity, { angles }: Context): Quantity {
-  const addsAngles = operator.rank === SUM_RANK && (measuresAngle(left.units) || measuresAngle(right.units))
+function applyLink(left: Value, { operator, operand }: Link, right: Value, { angles, remarks }: Context): Value {
+  const isSum = operator.rank === RANK.sum
   try {
-    return addsAngles ? operator.apply(angles.asAngle(left), angles.asAngle(right)) : operator.apply(left, right)
-  } catch (error) {
-    if (!(error instanceof CalcError) || error instanceof OutOfTime) throw error
-    const mayGetItsUnit = operator.rank === SUM_RANK && operand.kind === 'number'
-    throw new CalcError(error.message, between(operand, operand), mayGetItsUnit)
-  }
-}
-
-function evaluateConversion(node: NodeOf<'conversion'>, context: Context): Quantity {
-  const { operand, units } = node
-  noteUnits(units, context)
-  const quantity = evaluate(operand, context)
-  if (measuresAngle(units) && quantity.units.length === 0) return convert(context.angles.asAngle(quantity), units)
-  if (measureAlike(quantity.units, units)) return convert(quantity, units)
-  const advice = quantity.units.length === 0 ? 'Give the number a unit first.' : 'They measure different things.'
-  throw new CalcError(`Cannot convert ${describe(quantity.units)} to ${describe(units)}. ${advice}`)
-}
-
-function requireArity(node: NodeOf<'call'>, parameters: string[]): void {
-  const fewest = parameters.filter((parameter) => !/[?…]$/.test(parameter)).length
-  const most = parameters.includes('…') ? Infinity : parameters.length
-  const given = node.operands.length
-  if (given >= fewest && given <= most) return
-  const wanted = most === fewest ? `${fewest}` : most === Infinity ? `at least ${fewest}` : `${fewest} or ${most}`
-  const message = `${node.name} takes ${wanted} argument${/\b1$/.test(wanted) ? '' : 's'} (${parameters.join(', ')}), not ${given}.`
-  const mayBeOneNumber = given > most && node.operands.every(({ kind }) => kind === 'number')
-  const hint = mayBeOneNumber ? ' In a call, a comma or semicolon separates arguments.' : ''
-  throw new CalcError(message + hint, undefined, given < fewest && !node.isClosed)
-}
-
-function evaluateCall(node: NodeOf<'call'>, context: Context): Quantity {
-  const own = context.definitions.find(node.name)
-  const builtIn = findFunction(node.name)
-  const callee = own?.kind === 'function' ? own : builtIn!
-  requireArity(node, callee.parameters)
-  const operands = node.operands.map((operand) => evaluate(operand, context)) as [Quantity, ...Quantity[]]
-  checkDeadline()
-  if ('apply' in callee) return callee.apply(operands, { name: node.name, angles: context.angles })
-  return callOwn(callee, operands, context)
-}
-
-function callOwn(callee: StoredFunction, operands: Quantity[], context: Context): Quantity {
-  const name = quote(callee.name)
-  if (context.callers.includes(callee)) throw new CalcError(`${name} calls itself, and would never finish.`)
-  const angles = callee.angle === context.angles.mode ? context.angles : new Angles(callee.angle)
-  const locals = new Map(callee.parameters.map((parameter, i) => [parameter.toLowerCase(), operands[i]!]))
-  try {
-    const body = context.definitions.bodyOf(callee)
-    const result = evaluate(body, { ...context, angles, locals, callers: [...context.callers, callee] })
-    if (angles !== context.angles && angles.wasUsed) {
-      context.notes.add(`${name} works in ${ANGLE_NAMES[callee.angle]}, as when it was defined.`)
+    if (
+      isSum &&
+      left.kind === 'number' &&
+      right.kind === 'number' &&
+      [left, right].some(({ quantity }) => measuresAngle(quantity.units))
+    ) {
+      return operator.apply(angles.asAngle(left.quantity), angles.asAngle(right.quantity))
     }
-    return result
+    return operate(operator, left, right, remarks)
   } catch (error) {
     if (!(error instanceof CalcError) || error instanceof OutOfTime) throw error
-    // Its span points into the function's text, not into this line.
-    throw new CalcError(context.callers.length > 0 ? error.message : `In ${name}: ${error.message}`)
+    const mayGetItsUnit = (isSum || operator.rank === RANK.comparison) && operand.kind === 'number'
+    throw new CalcError(error.message, between(operand, operand), mayGetItsUnit)
   }
 }

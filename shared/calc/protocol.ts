@@ -8,18 +8,35 @@ const decimalMarkSchema = v.picklist(['point', 'comma'])
 /** An operation's name and its operands: the places of earlier steps, or for `fraction` two integers as text. */
 const stepSchema = v.tupleWithRest([v.string()], v.union([v.string(), v.number()]))
 
-/** A value itself, never the line that made it: no later setting, trimming or redefinition can change it. */
-const variableSchema = v.object({
-  kind: v.literal('variable'),
-  name: v.string(),
-  /** The last step is the number. */
-  steps: v.array(stepSchema),
-  units: v.array(v.tuple([v.string(), v.pipe(v.number(), v.integer())])),
-  /** A difference of temperatures, as opposed to a reading. */
-  isDifference: v.boolean(),
-  /** A short form for lists, with a decimal point. */
-  preview: v.string(),
-})
+const momentFormSchema = v.picklist(['date', 'time', 'local', 'zoned'])
+
+/** The last step is the number. */
+const stepsSchema = v.array(stepSchema)
+
+/** One for each kind in values/. A value itself, never the line that made it: no later setting or redefinition can change it. */
+const valueSchema = v.union([
+  v.object({
+    type: v.optional(v.literal('number')),
+    steps: stepsSchema,
+    units: v.array(v.tuple([v.string(), v.pipe(v.number(), v.integer())])),
+    /** A difference of temperatures, as opposed to a reading. */
+    isDifference: v.boolean(),
+  }),
+  v.object({ type: v.literal('percentage'), steps: stepsSchema }),
+  v.object({ type: v.literal('moment'), iso: v.string(), form: momentFormSchema }),
+  v.object({ type: v.literal('truth'), isTrue: v.boolean() }),
+  v.object({ type: v.literal('non-finite'), text: v.picklist(['Infinity', '-Infinity', 'NaN']) }),
+])
+
+const variableSchema = v.intersect([
+  v.object({
+    kind: v.literal('variable'),
+    name: v.string(),
+    /** A short form for lists, with a decimal point. */
+    preview: v.string(),
+  }),
+  valueSchema,
+])
 
 /** The text of a function, with all that decides how that text is read. */
 const functionSchema = v.object({
@@ -34,7 +51,7 @@ const functionSchema = v.object({
 })
 
 /** Everything that has a name, `ans` and `mem` included. */
-const scopeSchema = v.array(v.variant('kind', [variableSchema, functionSchema]))
+const scopeSchema = v.array(v.union([variableSchema, functionSchema]))
 
 const entrySchema = v.object({
   /** The line as it is written under each decimal mark, so that it means the same when recalled under either. */
@@ -71,6 +88,9 @@ export interface CalculatorAnswers {
 export type AngleMode = v.InferOutput<typeof angleSchema>
 export type DecimalMark = v.InferOutput<typeof decimalMarkSchema>
 export type Step = v.InferOutput<typeof stepSchema>
+/** What is written of a moment: its date, its time of day, both, or both with the offset from UTC. */
+export type MomentForm = v.InferOutput<typeof momentFormSchema>
+export type StoredValue = v.InferOutput<typeof valueSchema>
 export type StoredVariable = v.InferOutput<typeof variableSchema>
 export type StoredFunction = v.InferOutput<typeof functionSchema>
 export type Scope = v.InferOutput<typeof scopeSchema>
@@ -84,8 +104,19 @@ export interface Calculation {
   /** The line with its grouping made explicit, where a reader could take it another way. */
   reading?: string
   notes: string[]
+  /** The other likely meanings of the line. */
+  alternatives: Alternative[]
   /** What keeping the line does. Absent for an error or an empty line. */
   kept?: { entry: Entry; scope: Scope }
+}
+
+export interface Alternative {
+  /** The one of the notes that says how the line was read instead. */
+  note: string
+  /** A few words, to follow "For": XOR, octal. */
+  meaning: string
+  /** A line that says this and leaves no doubt. */
+  line: string
 }
 
 export type Result =
@@ -93,22 +124,31 @@ export type Result =
 
 export interface ValueResult {
   kind: 'value'
-  /** A plain decimal with a point, or e-notation. */
+  type: NonNullable<StoredValue['type']>
+  /** A plain decimal with a point, or e-notation. Of a moment, its Unix time; of a truth, 1 or 0. */
   value: string
   /** `value` is the whole value, not a rounding. */
   exact: boolean
   unit?: string
+  /** The whole result, units included, where that is not `value` and `unit`. */
+  text?: string
   /** The number as the line asked for it (in hex, as a fraction…), with the user's decimal mark and grouping. */
   grouped: string
   /** `grouped` and `plain` are roundings, and get a ≈. A fraction is not, even where `value` is. */
   isRounded: boolean
+  /** The line asked for this rounding, so there are no more digits to show. */
+  isFinal?: boolean
   /** `grouped` without its grouping, and with its unit: what gets copied. */
   plain: string
   /** Set where refinement could not decide; the notes say what that means. */
   undecided?: 'zero' | 'rounding'
-  /** Other ways to write the whole value. */
-  forms: { label: string; text: string }[]
+  /** Other ways to write the whole value, and facts about it. */
+  forms: { label: string; text: string; isFact?: boolean }[]
+  bits?: BitRow
 }
+
+/** From the highest bit down. `flipped` is the line that has this one bit changed. */
+export type BitRow = { isSet: boolean; flipped: string; field?: 'sign' | 'exponent' | 'fraction' }[]
 
 export interface ErrorResult extends Span {
   kind: 'error'

@@ -18,16 +18,31 @@ const refusal = (message: string, line: string): ErrorResult => ({
   isUnfinished: false,
 })
 
-function asJson({ result, notes, reading }: Calculation): object {
-  const remarks = { reading, notes: notes.length > 0 ? notes : undefined }
+/** A longer line would bury the note. */
+const LONGEST_OFFER = 200
+
+/** How to write the line's other meanings: all of them, or those that go with one note. */
+const offersIn = ({ alternatives }: Calculation, note?: string): string[] =>
+  alternatives
+    .filter((other) => other.note === (note ?? other.note) && other.line.length <= LONGEST_OFFER)
+    .map(({ meaning, line }) => `For ${meaning}, write '${line.replace(/\s/g, ' ')}'.`)
+
+const notesOf = (calculation: Calculation): string[] =>
+  calculation.notes.map((note) => [note, ...offersIn(calculation, note)].join(' '))
+
+const unlessEmpty = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined)
+
+function asJson(calculation: Calculation): object {
+  const { result, reading } = calculation
+  const alternatives = unlessEmpty(calculation.alternatives.map(({ meaning, line }) => ({ meaning, line })))
+  const remarks = { reading, notes: unlessEmpty(notesOf(calculation)), alternatives }
   if (result.kind === 'function') return { ok: true, defined: result.signature, ...remarks }
   if (result.kind === 'value') {
-    const { value, exact, unit, plain: text, undecided } = result
-    const isDecimal = !/^-?(0[xob]|\d+\/)/.test(text)
-    return { ok: true, value, exact, unit, text: isDecimal ? undefined : text, undecided, ...remarks }
+    const { value, exact, unit, text, undecided, type } = result
+    return { ok: true, value, exact, unit, text, type: type === 'number' ? undefined : type, undecided, ...remarks }
   }
   const { message, start, end } = result.kind === 'error' ? result : refusal('The line is empty.', '')
-  return { ok: false, error: { message, start, end } }
+  return { ok: false, error: { message, start, end }, alternatives }
 }
 
 function asText({ result }: Calculation, marksRounding: boolean): string {
@@ -46,14 +61,21 @@ export class Session {
   answer(line: string): Printout {
     const { output, digits, angle, decimalMark, expression } = this.options
     const calculation = /^\s*plot(?!\w)/i.test(line)
-      ? { result: refusal('A plot needs the app: open its Calculator.', line), highlights: [], notes: [] }
+      ? {
+          result: refusal('A plot needs the app: open its Calculator.', line),
+          highlights: [],
+          notes: [],
+          alternatives: [],
+        }
       : calculate({ line, scope: this.scope, digits, angle, decimalMark })
     this.scope = calculation.kept?.scope ?? this.scope
     this.lineNumber++
-    const { result, notes } = calculation
+    const { result } = calculation
     const place = expression === undefined ? `line ${this.lineNumber}, ` : ''
-    const remarks = output === 'json' ? [] : notes.map((note) => `${place}note: ${note}`)
-    if (result.kind === 'error') remarks.splice(0, Infinity, `${place}column ${result.start + 1}: ${result.message}`)
+    const remarks =
+      result.kind === 'error'
+        ? [`${place}column ${result.start + 1}: ${[result.message, ...offersIn(calculation)].join(' ')}`]
+        : (output === 'json' ? [] : notesOf(calculation)).map((note) => `${place}note: ${note}`)
     return {
       answer: output === 'json' ? JSON.stringify(asJson(calculation)) : asText(calculation, output === 'text'),
       remarks: remarks.map((remark) => `nibble: ${remark}`),

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { emptyHistory, historySchema, type History } from '../../../shared/calc/protocol'
+import { MEMORY } from '../../../shared/calc/tables/names'
 import { defaultSettings, settingsSchema, type Settings } from '../../../shared/app/settings'
 import type { StoredFormat } from './versioned-file'
 
@@ -11,9 +12,27 @@ export const settingsFormat = (platform: string): StoredFormat<Settings> => ({
   parse: (content) => v.parse(settingsSchema, { ...defaultSettings(platform), ...content }),
 })
 
+/** In version 1 letter case did not tell names apart, so a function may spell a name as it was before it was redefined. */
+function withExactNames({ entries, scope }: History): History {
+  const spelled = (name: string): string => (name.toLowerCase() === MEMORY ? MEMORY : name)
+  const current = (used: string): string =>
+    spelled(scope.find(({ name }) => name.toLowerCase() === used.toLowerCase())?.name ?? used)
+  return {
+    entries,
+    scope: scope.map((binding) =>
+      binding.kind === 'function'
+        ? { ...binding, uses: binding.uses.map(current) }
+        : { ...binding, name: spelled(binding.name) },
+    ),
+  }
+}
+
 export const historyFormat: StoredFormat<History> = {
   name: 'history',
-  version: 1,
+  version: 2,
   empty: emptyHistory,
-  parse: (content) => v.parse(historySchema, content),
+  parse(content, version) {
+    const history = v.parse(historySchema, content)
+    return version === 1 ? withExactNames(history) : history
+  },
 }

@@ -1,95 +1,70 @@
-import { count } from '../errors'
-import { bitLength } from '../number/integer'
-import type { DecimalMark, ValueResult } from '../protocol'
-import { asInteger, asRational } from '../real/real'
-import { DECIDING_PLACES } from '../tables/limits'
+import type { Shown } from '../conversions/format'
+import { bitRowOf, wordAround } from '../machine/bit-row'
+import type { ValueResult } from '../protocol'
+import { asInteger } from '../real/real'
+import type { Remarks } from '../remarks'
 import { withMark } from '../tables/marks'
 import { unitSuffix } from '../tables/unit-spacing'
-import { spell } from '../units/compound'
-import { temperatureScale, type Quantity } from '../units/quantity'
-import { inGroups, toDecimal, withThousands, writeDecimal, type Decimal } from './decimal'
-import { exactForm } from './exact-form'
-import { inBase, type Format } from './formats'
+import { rowOf } from '../values/kinds'
+import { writePercent } from '../values/percentage'
+import type { Display, Style, Value } from '../values/value'
+import { otherBases } from './bases'
+import { toDecimal, withThousands, writeDecimal } from './decimal'
 
-export interface Presentation {
-  digits: number
-  decimalMark: DecimalMark
-  format?: Format
-  /** The unit as the line spelled it. */
-  unit?: string
-  showsBases?: boolean
+export interface Presentation extends Style {
+  /** Set for programmers' input: the width of its widest literal, and what stands before its expression. */
+  bits?: { written: number; head: string }
 }
 
-const MAX_BITS_IN_BASES = 256
-const MAX_BITS_IN_BINARY = 64
-const LARGEST_FAMILIAR_DENOMINATOR = 64n
 const LONGEST_SUMMARY = 120
 const SUMMARY_DIGITS = 15
 
-const UNDECIDED_NOTES = {
-  zero: `This is 0 to ${count(DECIDING_PLACES)} places. Whether it is exactly 0 cannot be decided.`,
-  rounding: `This is halfway between two roundings to ${count(DECIDING_PLACES)} more digits, so one more digit is shown.`,
+function forProgrammers({ value, word }: Shown, { bits }: Presentation): Partial<Display> | undefined {
+  const integer = value.kind === 'number' ? asInteger(value.quantity.value) : undefined
+  if (!bits) return undefined
+  if (word?.exponentBits) return { bits: bitRowOf(word, bits.head) }
+  if (integer === undefined) return undefined
+  const hasUnit = value.kind === 'number' && value.quantity.units.length > 0
+  const row = word ?? (hasUnit ? undefined : wordAround(integer, bits.written))
+  return { forms: otherBases(integer, word), bits: row && bitRowOf(row, bits.head) }
 }
 
-function otherBases(n: bigint): ValueResult['forms'] {
-  const bits = bitLength(n)
-  if (bits > MAX_BITS_IN_BASES) return []
-  const forms = [
-    { label: 'dec', text: String(n) },
-    { label: 'hex', text: inBase(n, 16) },
-  ]
-  if (bits > MAX_BITS_IN_BINARY) return forms
-  forms.push({ label: 'oct', text: inBase(n, 8) })
-  forms.push({ label: 'bin', text: inBase(n, 2).replace(/(?<=b)\d+/, (digits) => inGroups(digits, 4, '_')) })
-  const width = n < 0n && [32, 64].find((candidate) => BigInt.asIntN(candidate, n) === n)
-  return width ? [...forms, { label: `${width}-bit`, text: inBase(BigInt.asUintN(width, n), 16) }] : forms
-}
-
-/** 0.375 is worth showing as 3/8, but not 0.3 as 3/10, a price as hundredths, or centimetres as 127ths of an inch. */
-function isWorthItsExactForm({ value, units }: Quantity, decimal: Decimal): boolean {
-  const denominator = asRational(value)?.denominator
-  if (denominator === undefined) return true
-  const isFamiliar = denominator <= LARGEST_FAMILIAR_DENOMINATOR
-  if (decimal.isExact) return isFamiliar && denominator % 5n !== 0n && decimal.exponent < 0
-  return isFamiliar || (units.length === 0 && denominator % 1000n !== 0n)
-}
-
-function otherForms(quantity: Quantity, decimal: Decimal, showsBases = false): ValueResult['forms'] {
-  const integer = asInteger(quantity.value)
-  if (integer !== undefined) return showsBases ? otherBases(integer) : []
-  const text = isWorthItsExactForm(quantity, decimal) ? exactForm(quantity.value) : undefined
-  return text ? [{ label: '=', text }] : []
-}
-
-export function present(quantity: Quantity, how: Presentation, notes: Set<string>): ValueResult {
-  const written = how.format?.write?.(quantity.value)
-  const decimal = toDecimal(quantity.value, how.digits)
-  if (decimal.undecided) notes.add(UNDECIDED_NOTES[decimal.undecided])
-  if (quantity.isDifference && temperatureScale(quantity.units)?.row.zero) {
-    notes.add('This is a difference of temperatures, not a reading.')
-  }
-  const value = writeDecimal(decimal)
-  const unit = how.unit ?? (spell(quantity.units) || undefined)
-  const forms = otherForms(quantity, decimal, how.showsBases)
+export function present(shown: Shown, how: Presentation, remarks: Remarks): ValueResult {
+  const written = shown.write?.(how)
+  const own = { ...rowOf(shown.value).display(shown.value, how, remarks), ...forProgrammers(shown, how) }
+  const unit = shown.unit ?? own.unit
+  const text = written ? written.text + (shown.writesUnit ? '' : unitSuffix(unit)) : own.text
+  const figure = written?.text ?? own.value
+  const forms = [...(shown.forms?.(how) ?? []), ...own.forms]
   return {
+    ...own,
     kind: 'value',
-    value,
-    exact: decimal.isExact,
+    type: shown.value.kind,
+    exact: own.exact && !shown.isRounded,
     unit,
-    isRounded: !decimal.isExact && !written,
-    grouped: written ?? withMark(withThousands(value), how.decimalMark),
-    plain: (written ?? withMark(value, how.decimalMark)) + unitSuffix(unit),
-    undecided: decimal.undecided,
-    forms: forms.filter(({ text }) => text.replaceAll('_', '').replace('−', '-') !== (written ?? value)),
+    text,
+    isRounded: shown.isRounded || (written ?? own).isRounded,
+    isFinal: shown.isRounded,
+    grouped: written?.text ?? own.grouped,
+    plain: text ?? withMark(own.value, how.decimalMark) + unitSuffix(unit),
+    forms: forms.filter((form) => form.isFact || form.text.replaceAll('_', '').replace('−', '-') !== figure),
   }
 }
+
+const marked = (text: string, isRounded: boolean): string => (isRounded ? `≈ ${text}` : text)
 
 /** One short line for the history and for lists of variables, with a decimal point. */
-export function summarise(quantity: Quantity, result: ValueResult, { decimalMark }: Presentation): string {
-  let [text, isRounded] = [withMark(result.grouped, decimalMark), result.isRounded]
-  if (text.length > LONGEST_SUMMARY) {
-    const decimal = toDecimal(quantity.value, SUMMARY_DIGITS, { keepsIntegersWhole: false })
-    ;[text, isRounded] = [withThousands(writeDecimal(decimal)), !decimal.isExact]
-  }
-  return `${isRounded ? '≈ ' : ''}${text}${unitSuffix(result.unit)}`
+export function summarise(value: Value, result: ValueResult, { decimalMark }: Style): string {
+  const text = withMark(result.text ?? result.grouped + unitSuffix(result.unit), decimalMark)
+  const quantity = rowOf(value).asQuantity?.(value)
+  if (text.length <= LONGEST_SUMMARY || !quantity) return marked(text, result.isRounded)
+  const decimal = toDecimal(quantity.value, SUMMARY_DIGITS, { keepsIntegersWhole: false })
+  return marked(withThousands(writeDecimal(decimal)) + unitSuffix(result.unit), !decimal.isExact)
+}
+
+/** A variable that holds a percentage is listed as one, since it adds differently. */
+export function previewOf(value: Value, summary: string): string {
+  if (value.kind !== 'percentage' || value.factor) return summary
+  const { text, isRounded } = writePercent(value.share, { digits: SUMMARY_DIGITS, decimalMark: 'point' })
+  return text.length <= LONGEST_SUMMARY ? marked(text, isRounded) : summary
 }

@@ -1,8 +1,9 @@
 import { toNumber, uncertainty, magnitude, type Ball } from '../ball/ball'
+import type { Context } from '../context'
 import { OutOfTime } from '../deadline'
 import { toDecimal, withThousands, writeDecimal } from '../display/decimal'
 import { between, blaming, CalcError } from '../errors'
-import { evaluate, type Context } from '../evaluate'
+import { quantityOf, realOf } from '../evaluate'
 import { Rational } from '../number/rational'
 import type { DecimalMark, PlotResult } from '../protocol'
 import { refine } from '../real/enclose'
@@ -12,7 +13,8 @@ import type { Node } from '../syntax/tree'
 import { withMark } from '../tables/marks'
 import { unitSuffix } from '../tables/unit-spacing'
 import { spell } from '../units/compound'
-import { plain, requirePlain, type Quantity } from '../units/quantity'
+import type { Quantity } from '../units/quantity'
+import { ofReal } from '../values/value'
 import { axisOf, heightRange, labelOf, roundNumbers } from './axis'
 import { hasPole, trace, type Sample } from './trace'
 
@@ -43,7 +45,12 @@ class Graphed {
 
   at<Result>(x: Rational, use: (y: Quantity) => Result): Result | undefined {
     try {
-      return use(evaluate(this.body, { ...this.context, locals: new Map([[PLOT_VARIABLE, plain(fromRational(x))]]) }))
+      return use(
+        quantityOf(this.body, 'A plot', {
+          ...this.context,
+          locals: new Map([[PLOT_VARIABLE, ofReal(fromRational(x))]]),
+        }),
+      )
     } catch (error) {
       if (!(error instanceof CalcError) || error instanceof OutOfTime) throw error
       this.firstError ??= error
@@ -64,9 +71,10 @@ function rangeOf({ range }: Plot, graphed: Graphed, context: Context): [number, 
     const reach = DEFAULT_REACH[context.angles.wasUsed ? context.angles.mode : 'rad']
     return [-reach, reach]
   }
-  const [min, max] = range.map((end) =>
-    blaming(end, () => approximate(requirePlain(evaluate(end, context), 'A range'))),
-  ) as [number, number]
+  const [min, max] = range.map((end) => blaming(end, () => approximate(realOf(end, 'A range', context)))) as [
+    number,
+    number,
+  ]
   const size = Math.max(Math.abs(min), Math.abs(max))
   if (!(min < max)) throw new CalcError('A range goes from a smaller number to a larger one.', between(...range), true)
   if (size > LARGEST || max - min < Math.max(size * NARROWEST_RANGE, 1 / LARGEST)) {

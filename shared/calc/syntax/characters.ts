@@ -18,6 +18,7 @@ const LOOK_ALIKES: [plain: string, others: string][] = [
   ['°', 'º˚'],
   ['K', '\u212a'],
   ['Å', '\u212b'],
+  ['Ω', '\u2126'],
   [THIN_SPACE, '\u00a0\u2007\u2008\u200a\u202f'],
   [' ', '\u200b\u200e\u200f\u202a\u202b\u202c\u2060\u2066\u2067\u2068\u2069\ufeff'],
 ]

@@ -1,7 +1,17 @@
+import { findFormat } from '../conversions/formats'
 import { CalcError, quote } from '../errors'
+import { findFunction } from '../functions'
 import { MAX_NESTING } from '../tables/limits'
+import type { Remarks } from '../remarks'
 import { suggest } from './suggest'
 import type { Dialect, Token } from './tokens'
+
+/** For a word that is known, but not where it stands. */
+function usageOf(word: string): string | undefined {
+  const builtIn = findFunction(word)
+  if (builtIn) return `is a function, as in ${builtIn.example}. For a variable, define it first.`
+  return findFormat(word) && `is a form to convert to. Write the value, then 'to ${word}'.`
+}
 
 /** A place in a line's tokens, and the errors that can be told from there. */
 export class Cursor {
@@ -13,6 +23,7 @@ export class Cursor {
     readonly line: string,
     private readonly tokens: readonly Token[],
     readonly dialect: Dialect,
+    readonly remarks: Remarks,
   ) {}
 
   peek(ahead = 0): Token {
@@ -21,6 +32,10 @@ export class Cursor {
 
   get previous(): Token {
     return this.peek(-1)
+  }
+
+  get isAtStart(): boolean {
+    return this.index === 0
   }
 
   get isAtEnd(): boolean {
@@ -89,12 +104,14 @@ export class Cursor {
     const token = this.peek()
     const name = this.line.slice(token.start, token.end)
     const isTarget = this.index > 0 && (this.sees('to', -1) || this.sees('in', -1))
+    const use = isTarget ? undefined : usageOf(token.text)
+    if (use) return new CalcError(`${quote(name)} ${use}`, token, this.peek(1).kind === 'end')
     const suggestion = suggest(name, this.dialect, isTarget || this.previous.kind === 'number')
     const definition = this.sees('(', 1) ? `${name}(x) = …` : `${name} = …`
     const advice = suggestion
       ? `Did you mean ${quote(suggestion)}?`
       : isTarget
-        ? 'Convert to a unit, or to hex, bin, oct or fraction.'
+        ? 'Convert to a unit, a time zone, or a form such as hex or date.'
         : `Define it first, as in ${quote(definition)}.`
     // It may be half typed, or the start of a definition.
     const mayBeHead = this.index === 0 && /^\s*\([^()+*/^\d-]*\)?\s*=?\s*$/.test(this.line.slice(token.end))

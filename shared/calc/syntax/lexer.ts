@@ -1,84 +1,185 @@
-import { findConstant } from '../constants'
-import { findFormat } from '../display/formats'
-import { quote } from '../errors'
-import { findFunction } from '../functions'
+import { constantInCode, findConstant, isReservedConstant } from '../constants'
+import { findFormat } from '../conversions/formats'
+import { CalcError, quote } from '../errors'
+import { findFunction, isReservedFunction } from '../functions'
+import { LIBRARY_PREFIX, libraryFunction } from '../functions/libraries'
+import { FILE_MODE, readFileMode } from '../machine/file-modes'
+import { fromInteger } from '../real/real'
+import { replacing, type Remarks } from '../remarks'
 import { ANSWER, MEMORY } from '../tables/names'
 import { kindOf } from '../units/compound'
 import { findUnit, unitNamed } from '../units/lookup'
+import { ofQuantity, ofReal } from '../values/value'
 import { CURRENCY, matchAt, NAME, superscript } from './characters'
-import { readNumeral } from './numerals'
+import { isCommentAfterSlashes } from './comments'
+import { currencyOf, settleCurrencies, type CurrencyMark } from './currency'
+import { readColonDuration, readIsoDuration } from './durations'
+import { doubtOtherDate, readMoment } from './moments'
+import { doubtNumeral, readNumeral } from './numerals'
+import { OwnNames } from './own-names'
+import { separateArguments } from './pasted'
+import { readPhrase } from './phrases'
+import { settle } from './settle'
 import { strayCharacter } from './stray'
-import { KEYWORDS, UNIT_POWER_WORDS, type Dialect, type OwnName, type Token } from './tokens'
+import { readFormat } from './targets'
+import { endsOperand, isSign, KEYWORDS, UNIT_POWER_WORDS, type Dialect, type OwnName, type Token } from './tokens'
 
 const SPACE = /\s*/y
+const REST_OF_LINE = /.*/y
 const WORD = new RegExp(`${NAME}|[πτ]`, 'y')
 const SECOND_WORD = /[ -]([a-z]+)(?!\w)/iy
 const UNIT_SIGN = /°\s?[CFKRcf](?!\w)|[°℃℉'"′″]/y
-const SYMBOL = /\*\*|<<|>>|[-+*/^!%&|~()[\]{},;√∛∜]/y
+const PER_100_KM = /l\/100 ?km\b/iy
+const SYMBOL = /\*\*|<<|>>>?|\/\/|[-=]>|[<>]=?|===?|(?<=\s)!==|!=(?!=)|&&|\|\||[-+*/^!%&|~()[\]{},;√∛∜→≤≥≠]/y
 const SUPERSCRIPT = /⁻?[⁰¹²³⁴-⁹]+/y
 const GLUED_POWER = /[23](?!\w|\.\d)/y
 const CALL_OPENS = /\s*[([{]/y
-const NUMBER_FOLLOWS = /\s*(?:\(|[-+]?[.,]?\d)/y
+const FLAT_ARGUMENTS = /[^()[\]{}]*/y
+const COUNTER = new RegExp(`\\s*(${NAME})\\s*=(?!=)`, 'y')
 const TIMES_X = /x(?=\s*[$\d(]|\s*[.,]\d)/iy
-const OPERAND_KINDS = ['number', 'unit', 'constant', 'variable', 'superscript']
 const LONGEST_TARGET = 24
-const CANONICAL: Record<string, string> = { '**': '^', '[': '(', '{': '(', ']': ')', '}': ')', ';': ',' }
+// prettier-ignore
+const CANONICAL: Record<string, string> = {
+  '**': '^', '[': '(', '{': '(', ']': ')', '}': ')', ';': ',', '===': '==', '!==': '!=', '≠': '!=', '≤': '<=', '≥': '>=', '->': 'to', '=>': 'to', '→': 'to',
+}
+
+interface Bracket {
+  /** Directly inside it, a comma separates arguments and never groups digits. */
+  commaSeparates: boolean
+  /** It holds arguments, of which there may be more, and none is separated by a semicolon. */
+  takesMore?: boolean
+  counter?: OwnName
+}
 
 /** Reads a normalised line. `tokens` holds what was read so far even after an error, for highlighting. */
 export class Lexer {
   readonly tokens: Token[] = []
-  /** For each open bracket, whether it belongs to a call. */
-  private readonly brackets: boolean[] = []
-  private readonly ownNames: Map<string, OwnName>
+  private readonly brackets: Bracket[] = []
+  private readonly currencies: CurrencyMark[] = []
+  private readonly ownNames: OwnNames
+  private hasTime = false
 
   constructor(
-    private readonly text: string,
+    private text: string,
     private readonly dialect: Dialect,
-    private readonly notes: Set<string>,
+    private readonly remarks: Remarks,
     /** In a plot, `to` and commas belong to the range. */
     private readonly isPlot: boolean,
   ) {
-    this.ownNames = new Map(dialect.ownNames.map((own) => [own.name.toLowerCase(), own]))
+    this.ownNames = new OwnNames(dialect.ownNames)
   }
 
   read(start: number): void {
     let offset = start
-    while ((offset += matchAt(SPACE, this.text, offset)![0].length) < this.text.length) {
-      if (this.isCurrencySign(offset)) {
-        offset++
-        continue
-      }
-      const token = this.powerAfterUnit(offset) ?? this.number(offset) ?? this.word(offset) ?? this.sign(offset)
-      this.tokens.push(token)
-      offset = token.end
+    while ((offset += matchAt(SPACE, this.text, offset)![0].length) < this.text.length) offset = this.readAt(offset)
+    const { text, tokens, remarks } = this
+    tokens.push({ kind: 'end', text: '', start: text.length, end: text.length })
+    settleCurrencies({ text, tokens, remarks }, this.currencies)
+    settle({ text, tokens, remarks })
+  }
+
+  /** Gives the offset to go on from. */
+  private readAt(start: number): number {
+    if (CURRENCY.test(this.text.charAt(start))) return this.currency(start, start + 1)
+    if (
+      this.text.startsWith('//', start) &&
+      isCommentAfterSlashes(this.text, start, this.tokens, this.ownNames, this.remarks)
+    ) {
+      return start + matchAt(REST_OF_LINE, this.text, start)![0].length
     }
-    this.tokens.push({ kind: 'end', text: '', start: this.text.length, end: this.text.length })
-    tellInchesFromIn(this.tokens)
+    const read =
+      this.powerAfterUnit(start) ?? this.format(start) ?? this.literal(start) ?? this.word(start) ?? this.sign(start)
+    const tokens = [read].flat()
+    const last = tokens.at(-1)!
+    if (last.kind === 'unknown' && currencyOf(last.text)) return this.currency(start, last.end)
+    this.tokens.push(...tokens)
+    this.hasTime ||= last.kind === 'moment' || last.kind === 'duration' || last.kind === 'format'
+    if (isSign(last, ')')) this.closeBracket()
+    return isSign(last, '(') ? this.openBracket(last.end) : last.end
   }
 
   private get previous(): Token | undefined {
     return this.tokens.at(-1)
   }
 
-  private isCurrencySign(offset: number): boolean {
-    if (!CURRENCY.test(this.text.charAt(offset))) return false
-    return this.previous?.kind === 'number' || matchAt(NUMBER_FOLLOWS, this.text, offset + 1) !== undefined
+  private currency(start: number, end: number): number {
+    this.currencies.push({ currency: currencyOf(this.text.slice(start, end))!, place: this.tokens.length, start, end })
+    return end
+  }
+
+  private openBracket(start: number): number {
+    const callee = this.tokens.at(-2)
+    if (callee?.kind !== 'function') {
+      this.brackets.push({ commaSeparates: false })
+      return start
+    }
+    const { name, parameters = [] } = callee.builtIn ?? {}
+    let body = matchAt(FLAT_ARGUMENTS, this.text, start)![0]
+    if (parameters.includes('…') && !/[([{]/.test(this.text.charAt(start + body.length))) {
+      const separated = separateArguments(body, start, this.remarks)
+      if (separated !== body) this.text = this.text.slice(0, start) + separated + this.text.slice(start + body.length)
+      body = separated
+    }
+    const [head = '', counter] = ((name === 'sum' || name === 'product') && matchAt(COUNTER, this.text, start)) || []
+    const commaSeparates = !body.includes(';')
+    const takesMore = commaSeparates && parameters.length > 1
+    this.brackets.push({ commaSeparates, takesMore, counter: counter ? this.declare(counter, start, head) : undefined })
+    return start + head.length
+  }
+
+  /** The k= of sum(k=1, 10, k^2). */
+  private declare(name: string, from: number, head: string): OwnName {
+    const [start, end] = [from + head.indexOf(name), from + head.length]
+    const span = { start, end: start + name.length }
+    if (KEYWORDS.includes(name.toLowerCase()) || isReservedConstant(name.toLowerCase())) {
+      throw new CalcError(`${quote(name)} is built in. Count with another name.`, span)
+    }
+    this.tokens.push({ kind: 'variable', text: name, ...span }, { kind: 'symbol', text: '=', start: end - 1, end })
+    const counter: OwnName = { kind: 'variable', name }
+    this.ownNames.add(counter)
+    return counter
+  }
+
+  private closeBracket(): void {
+    const counter = this.brackets.pop()?.counter
+    if (counter) this.ownNames.remove(counter)
+  }
+
+  private format(start: number): Token | undefined {
+    if (this.isPlot || !isSign(this.previous, 'to', 'in')) return undefined
+    return readFormat(this.text, start, this.hasTime)
+  }
+
+  private literal(start: number): Token | Token[] | undefined {
+    const { text, remarks } = this
+    const isOwnName = (word: string): boolean => this.ownNames.has(word)
+    const isInDigits = this.previous?.kind === 'unit' && this.previous.end === start
+    const moment = isInDigits ? undefined : readMoment(text, start, isOwnName, remarks)
+    if (moment) return moment
+    const number = readColonDuration(text, start) ?? this.number(start)
+    if (number || isOwnName(matchAt(WORD, text, start)?.[0] ?? '')) return number
+    const [mode, letters] = (!endsOperand(this.previous) && matchAt(FILE_MODE, text, start)) || []
+    if (!mode || !/[rwx]/.test(letters!.replace(/^-+x$/, ''))) return readIsoDuration(text, start)
+    return {
+      kind: 'number',
+      value: fromInteger(readFileMode(letters!)),
+      base: 8,
+      text: mode,
+      start,
+      end: start + mode.length,
+    }
   }
 
   private number(start: number): Token | undefined {
     const { decimalMark } = this.dialect
-    const isInCall = this.brackets.at(-1) ?? this.isPlot
-    const numeral = readNumeral(this.text, start, decimalMark, isInCall)
+    const { commaSeparates = this.isPlot, takesMore = false } = this.brackets.at(-1) ?? {}
+    if (!isSign(this.previous, '/', '*')) doubtOtherDate(this.text, start, this.remarks)
+    const numeral = readNumeral(this.text, start, decimalMark, commaSeparates)
     if (!numeral) return undefined
-    const text = this.text.slice(start, numeral.end)
-    const following = this.text.slice(numeral.end, numeral.end + 5)
-    if (isInCall && decimalMark === 'point' && /^[1-9]\d{0,2}$/.test(text) && /^,\d{3}(?!\d)/.test(following)) {
-      this.notes.add('In a call, a comma separates arguments. Group digits there with _, as in 1_000.')
-    }
-    if (decimalMark === 'comma' && /^\d+\.\d{3}$/.test(text)) {
-      this.notes.add(`The decimal mark is a comma, so ${text} is ${text.replace('.', '')}.`)
-    }
-    return { kind: 'number', text, start, ...numeral }
+    const token: Token = { kind: 'number', text: this.text.slice(start, numeral.end), start, ...numeral }
+    doubtNumeral(this.text, token, { decimalMark, commaSeparates, takesMore }, this.remarks)
+
+    return token
   }
 
   private word(start: number): Token | undefined {
@@ -86,37 +187,83 @@ export class Lexer {
     if (!word) return undefined
     const text = word.toLowerCase()
     const named = { text, start, end: start + word.length }
-    const own = this.ownNames.get(text)
-    const isFunction = own?.kind === 'function' || findFunction(text) !== undefined
-    const isCall = isFunction && matchAt(CALL_OPENS, this.text, named.end) !== undefined
-    if (text === 'as') return { kind: 'keyword', ...named, text: 'to' }
-    if (KEYWORDS.includes(text) && (!isCall || this.followsOperand())) return { kind: 'keyword', ...named }
-    if (isCall) return { kind: 'function', ...named }
-    if (findConstant(text)) return { kind: 'constant', ...named }
+    const own = this.ownNames.find(word, named)
+    const opensCall = matchAt(CALL_OPENS, this.text, named.end) !== undefined
+    if (own?.kind === 'function' && opensCall) return { kind: 'function', ...named, text: own.name }
+    const fromCode = this.fromLibrary(start) ?? (own ? undefined : this.codeConstant(word, start))
+    if (fromCode) return fromCode
 
+    const followsOperand = endsOperand(this.previous)
+    const phrase = readPhrase(this.text, start, followsOperand)
+    // A variable called speed leaves the speed of light alone.
+    if (phrase && (!own || (phrase.kind === 'constant' && phrase.end > named.end))) return phrase
+    const callee = this.callee(named, own)
+    if (text === 'as') return { kind: 'keyword', ...named, text: 'to' }
+    if (KEYWORDS.includes(text) && (!callee || !opensCall || followsOperand)) return { kind: 'keyword', ...named }
     const unit = this.unit(word, start)
+    // 90 degrees (…) is an angle, but 2 min(…) is a call.
+    if (callee && opensCall && (isReservedFunction(text) || !unit || !followsOperand)) return callee
+    if (isReservedConstant(text))
+      return { kind: 'constant', value: ofQuantity(findConstant(text)!.quantity()), ...named }
+
     const isVariable = own?.kind === 'variable' || text === ANSWER || text === MEMORY
-    if (isVariable && (!unit || this.hidesUnit(word, own?.name))) return { kind: 'variable', ...named }
+    if (isVariable && (!unit || this.hidesUnit(word, own?.name, named)))
+      return { kind: 'variable', ...named, text: own?.name ?? text }
     // g(2) is a call of a function that is missing, not two grams.
-    if (unit && (this.text.charAt(unit.end) !== '(' || this.followsOperand())) return unit
-    if (isFunction) return { kind: 'function', ...named }
-    if (UNIT_POWER_WORDS.has(text) || (findFormat(text) && this.isInTarget())) return { kind: 'keyword', ...named }
+    if (unit && (this.text.charAt(unit.end) !== '(' || followsOperand)) return unit
+    if (own) return { kind: 'function', ...named, text: own.name }
+    // Without brackets, count and total are more likely variables that are missing, and u8 a suffix.
+    if (
+      callee &&
+      (isReservedFunction(text) || (!followsOperand && /^ +[\d.]/.test(this.text.slice(named.end, named.end + 3))))
+    )
+      return callee
+    if (UNIT_POWER_WORDS.has(text)) return { kind: 'keyword', ...named }
     return this.timesX(start) ?? this.unitBeforeDigits(word, start) ?? { kind: 'unknown', ...named }
   }
 
-  private followsOperand(): boolean {
-    const { kind = 'end', text = '' } = this.previous ?? {}
-    return OPERAND_KINDS.includes(kind) || [')', '%', '!', 'in'].includes(text)
+  private callee(named: Pick<Token, 'text' | 'start' | 'end'>, own: OwnName | undefined): Token | undefined {
+    const builtIn = findFunction(named.text)
+    // A variable may share its name with a function, but after count = 3, count(2 + 1) is a product.
+    if (own && !isReservedFunction(named.text)) return undefined
+    const format = builtIn ? undefined : findFormat(named.text)
+    return builtIn || format?.isFunction ? { kind: 'function', builtIn, format, ...named } : undefined
+  }
+
+  private codeConstant(spelling: string, start: number): Token | undefined {
+    const value = constantInCode(spelling)
+    return value && { kind: 'constant', value: ofReal(value), text: spelling, start, end: start + spelling.length }
+  }
+
+  /** Math.sqrt or np.pi, which no name of the user's hides. */
+  private fromLibrary(start: number): Token | undefined {
+    const prefix = matchAt(LIBRARY_PREFIX, this.text, start)?.[0]
+    if (!prefix) return undefined
+    const name = matchAt(WORD, this.text, start + prefix.length)?.[0] ?? ''
+    const named = { text: prefix + name, start, end: start + prefix.length + name.length }
+    const constant = findConstant(name.toLowerCase())
+    if (constant) return { kind: 'constant', value: ofQuantity(constant.quantity()), ...named }
+    const [builtIn, format] = [libraryFunction(prefix, name), findFormat(name)]
+    if (builtIn || format?.isFunction) return { kind: 'function', builtIn, format, isCode: true, ...named }
+    const token = this.codeConstant(named.text, start)
+    if (token) return token
+    throw new CalcError(`Nibble does not have ${quote(named.text)}.`, named, named.end === this.text.length)
   }
 
   /** A variable b leaves 5 B alone, and no variable hides the unit that a conversion asks for. */
-  private hidesUnit(word: string, variable: string | undefined): boolean {
+  private hidesUnit(word: string, variable: string | undefined, span: Pick<Token, 'start' | 'end'>): boolean {
     if (this.isInTarget()) return false
     const [before, previous] = [this.tokens.at(-2), this.previous]
     const isUnitsPlace = previous?.kind === 'number' || (previous?.text === '/' && before?.kind === 'unit')
     if (!isUnitsPlace) return true
-    if (variable === word) this.notes.add(`${quote(word)} is your variable here, not the unit.`)
-    return variable === word
+    if (variable !== word) return false
+    if (this.brackets.some(({ counter }) => counter?.name === word)) return true
+    const note = `${quote(word)} is your variable here, not the unit.`
+    const { prefix, row } = unitNamed(word)
+    const name = row.names && `${prefix?.name ?? ''}${row.names.split(' ')[0]!.replaceAll('_', ' ')}`
+    if (name && !this.ownNames.has(name)) this.remarks.doubt(note, `the unit ${word}`, replacing(span, name))
+    else this.remarks.note(note)
+    return true
   }
 
   /** Whether only units and their operators stand between here and a `to` or `in`. */
@@ -131,6 +278,11 @@ export class Lexer {
   }
 
   private unit(word: string, start: number): Token | undefined {
+    const perDistance = matchAt(PER_100_KM, this.text, start)?.[0]
+    // 6 L/100 km with no conversion stays a quotient.
+    if (perDistance && (this.isInTarget() || !perDistance.includes(' '))) {
+      return { kind: 'unit', unit: unitNamed('L/100km'), text: perDistance, start, end: start + perDistance.length }
+    }
     const second = matchAt(SECOND_WORD, this.text, start + word.length)
     const unit = (second && findUnit(`${word} ${second[1]}`)) ?? findUnit(word)
     return unit && { kind: 'unit', unit, text: unit.spelling, start, end: start + unit.spelling.length }
@@ -138,9 +290,14 @@ export class Lexer {
 
   /** The m of m2, whose digit is then read as a power, and the h of 1h30min. */
   private unitBeforeDigits(word: string, start: number): Token | undefined {
-    const isUnitsPlace = this.followsOperand() || this.isInTarget() || this.tokens.at(-2)?.kind === 'unit'
-    const letters = /^\D+(?=\d)/.exec(word)?.[0]
-    return isUnitsPlace && letters ? this.unit(letters, start) : undefined
+    const isUnitsPlace = endsOperand(this.previous) || this.isInTarget() || this.tokens.at(-2)?.kind === 'unit'
+    const letters = isUnitsPlace ? /^\D+(?=\d)/.exec(word)?.[0] : undefined
+    if (!letters) return undefined
+    const startsDuration = /^[ywh]\d+[a-z]/i.test(word)
+    return (
+      this.unit(letters, start) ??
+      (startsDuration ? { kind: 'unknown', text: letters.toLowerCase(), start, end: start + 1 } : undefined)
+    )
   }
 
   /** The 2 of m2 and m/s2. Not the 3 of 5ft3 or 1h3, which is more likely a smaller unit left out. */
@@ -155,7 +312,7 @@ export class Lexer {
 
   /** The x in 1920x1080. */
   private timesX(start: number): Token | undefined {
-    if (!this.followsOperand() || !matchAt(TIMES_X, this.text, start) || this.ownNames.has('x')) return undefined
+    if (!endsOperand(this.previous) || !matchAt(TIMES_X, this.text, start) || this.ownNames.has('x')) return undefined
     return { kind: 'symbol', text: '*', start, end: start + 1 }
   }
 
@@ -166,26 +323,17 @@ export class Lexer {
       return { kind: 'unit', unit, text: unit.spelling, start, end: start + unitSign.length }
     }
     const raised = matchAt(SUPERSCRIPT, this.text, start)?.[0]
-    if (raised) return { kind: 'superscript', text: raised, start, end: start + raised.length }
+    if (raised) {
+      const end = start + raised.length
+      // In 2³√8 the 3 is a power, and in 2 ³√8 the root's degree.
+      const isDegree = this.text.charAt(end) === '√' && !(endsOperand(this.previous) && this.previous?.end === start)
+      return isDegree
+        ? { kind: 'symbol', text: `${raised}√`, start, end: end + 1 }
+        : { kind: 'superscript', text: raised, start, end }
+    }
     const symbol = matchAt(SYMBOL, this.text, start)?.[0]
     if (!symbol || (symbol === ',' && this.dialect.decimalMark === 'comma'))
       throw strayCharacter(this.text, start, this.dialect.decimalMark)
-    const text = CANONICAL[symbol] ?? symbol
-    if (text === '(') this.brackets.push(this.previous?.kind === 'function')
-    if (text === ')') this.brackets.pop()
-    return { kind: 'symbol', text, start, end: start + symbol.length }
-  }
-}
-
-/** `in` converts where something to convert to follows it, and is the inch otherwise: 3 in in cm, 5 cm in in. */
-function tellInchesFromIn(tokens: Token[]): void {
-  for (let i = tokens.length - 2; i >= 0; i--) {
-    const [before, token, next] = [tokens[i - 1], tokens[i]!, tokens[i + 1]!]
-    if (token.text !== 'in') continue
-    const isTargetWord = next.kind === 'keyword' && !KEYWORDS.includes(next.text)
-    const isAwaitingTarget = next.kind === 'end' && before?.kind === 'unit' && tokens[i - 2]?.text !== 'to'
-    const followsTo = before?.text === 'to'
-    const converts = !followsTo && (next.kind === 'unit' || next.kind === 'unknown' || isTargetWord || isAwaitingTarget)
-    if (!converts) tokens[i] = { ...token, kind: 'unit', unit: unitNamed('in') }
+    return { kind: 'symbol', text: CANONICAL[symbol] ?? symbol, start, end: start + symbol.length }
   }
 }

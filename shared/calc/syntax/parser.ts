@@ -1,50 +1,92 @@
-import { findFormat } from '../display/formats'
+import { findFormat } from '../conversions/formats'
+import { PERCENT } from '../conversions/numbers'
 import { between, CalcError } from '../errors'
-import { findOperator, IMPLIED_TIMES, PRODUCT_RANK, type Operator } from '../operators'
+import { findOperator, IMPLIED_TIMES, MINUS, OVER, PLUS, RANK, type Operator } from '../operators'
 import { fromInteger } from '../real/real'
+import { around } from '../remarks'
 import { measureAlike, measuresAngle, single, type Compound } from '../units/compound'
+import { ofQuantity } from '../values/value'
 import { readSuperscript } from './characters'
 import type { Cursor } from './cursor'
-import { withUnitOnWholeFraction } from './fractions'
-import type { Link, Node, NodeOf } from './tree'
-import { readUnits, startsUnit } from './unit-parser'
+import { fractionLength, readFractionalAmount, withUnitOnDivisor, withUnitOnWholeFraction } from './fractions'
+import { areTouching, isDigits, type Token, type TokenOf } from './tokens'
+import { inBrackets, joined, type Link, type Node, type NodeOf } from './tree'
+import { readSeveralUnits, readUnits, startsUnit } from './unit-parser'
 
 /*
- * expression = chain {("to" | "in") units}
+ * expression = chain {("to" | "in") (units | format)}
  * chain      = signed {[operator] signed}            ranks are in operators.ts; no operator means ×
- * signed     = ("-" | "+" | "~") signed | measure
- * measure    = power [units {number units}]
+ * signed     = ("-" | "+" | "~" | "!") signed | "not" chain | measure ["ago" | ("after" | "before") signed]
+ * measure    = amount [units {amount units}]
+ * amount     = (fraction | power) {magnitude}
  * power      = postfix ["^" exponent]
  * exponent   = ("-" | "+" | "~") exponent | power
  * postfix    = primary {"!" | "%" | superscript}
- * primary    = number | name | units | "(" expression ")" | root exponent | function (arguments | signed)
+ * primary    = literal | name | units | "(" expression ")" | "(" type ")" exponent | root exponent
+ *            | function (arguments | signed) | units ("until" | "since" | "between" signed "and") signed
  */
 
-const ROOT_DEGREES: Record<string, number> = { '√': 2, '∛': 3, '∜': 4 }
+const ROOT_DEGREES = new Map(Object.entries({ '√': 2, '∛': 3, '∜': 4 }))
 const ARC_UNITS: Record<string, string> = { "'": 'arcmin', '′': 'arcmin', '"': 'arcsec', '″': 'arcsec' }
+
+/** The unit that is left out in 5'10 and 1h30, and the count of it that would be one too many. */
+const NEXT_SMALLER = [
+  { unit: 'ft', smaller: 'in', limit: 12 },
+  { unit: 'h', smaller: 'min', limit: 60 },
+]
+
+function rootDegree({ kind, text }: Token): number | undefined {
+  if (kind !== 'symbol' && kind !== 'keyword') return undefined
+  return ROOT_DEGREES.get(text) ?? (text.endsWith('√') ? Number(readSuperscript(text.slice(0, -1))) : undefined)
+}
 
 export class Parser {
   /** Something was filled in or could be read another way, so the reading is worth showing. */
   isAmbiguous = false
 
-  constructor(private readonly cursor: Cursor) {}
+  constructor(
+    private readonly cursor: Cursor,
+    /** In a plot, `from` starts the range. */
+    private readonly isPlot = false,
+  ) {}
 
   expression(): Node {
     const { cursor } = this
     let node = this.chain(0)
     let levels = 0
-    while ((cursor.sees('to') || cursor.sees('in')) && !findFormat(cursor.peek(1).text)) {
-      cursor.next()
+    for (; cursor.take('to') ?? cursor.take('in'); levels++) {
       cursor.enter()
-      levels++
-      const { start } = cursor.peek()
-      const units = readUnits(cursor, true)
-      const { end } = cursor.previous
-      const operand = this.regrouped(node, (own) => measureAlike(own, units))
-      node = { kind: 'conversion', operand, units, spelling: cursor.line.slice(start, end), start: node.start, end }
+      node = this.converted(node)
     }
     cursor.leave(levels)
     return node
+  }
+
+  private converted(node: Node): Node {
+    const { cursor } = this
+    const target = cursor.peek()
+    // From one date to another.
+    if (target.kind === 'moment' || (target.kind === 'duration' && node.kind === 'duration')) {
+      return joined(this.primary(), MINUS, node, between(node, target))
+    }
+    const format = target.kind === 'format' ? (cursor.next(), target.format) : readSeveralUnits(cursor)
+    const units = format ? [] : readUnits(cursor, true)
+    const spelling = cursor.line.slice(target.start, cursor.previous.end)
+    if (format) {
+      const whole = format === PERCENT && cursor.take('of') ? this.chain(0) : undefined
+      const span = between(node, cursor.previous)
+      return {
+        kind: 'format',
+        operand: whole ? joined(node, OVER, inBrackets(whole), span) : node,
+        format,
+        spelling,
+        ...span,
+      }
+    }
+    const inverse = withUnitOnDivisor(node, units)
+    if (inverse) this.isAmbiguous = true
+    const operand = inverse ?? this.regrouped(node, (own) => measureAlike(own, units))
+    return { kind: 'conversion', operand, units, spelling, ...between(node, cursor.previous) }
   }
 
   /** Operators of at least this rank. */
@@ -55,16 +97,21 @@ export class Parser {
     for (let operator; (operator = this.operatorAhead()) && operator.rank >= lowestRank;) {
       if (operator === IMPLIED_TIMES) this.implyTimes()
       else cursor.next()
-      const operand = operator.rank === PRODUCT_RANK ? this.signed(true) : this.chain(operator.rank + 1)
-      // 1/2 h is 1/(2 h).
-      if (operator.symbol === '÷' && operand.kind === 'measure' && first.kind === 'number') this.isAmbiguous = true
+      const operand = operator.rank === RANK.product ? this.signed(true) : this.chain(operator.rank + 1)
+      // 1 / 2 h is 1/(2 h).
+      if (operator.name === 'over' && operand.kind === 'measure' && first.kind === 'number') this.isAmbiguous = true
+      const last = links.at(-1)
+      if (operator === IMPLIED_TIMES && last?.operator === OVER && areTouching(last.operand, operand)) {
+        const note = 'The division is done before the multiplication that follows it.'
+        cursor.remarks.doubt(note, 'one divisor', ...around(between(last.operand, operand)))
+      }
       links.push({ operator, operand })
     }
     if (links.length === 0) return first
     return this.regrouped({ kind: 'chain', first, links, ...between(first, cursor.previous) }, measuresAngle)
   }
 
-  /** 1/2 in to mm and pi/2 rad. */
+  /** 1 / 2 in to mm and pi/2 rad. */
   private regrouped(node: Node, fits: (units: Compound) => boolean): Node {
     const regrouped = withUnitOnWholeFraction(node, fits)
     if (regrouped) this.isAmbiguous = true
@@ -78,20 +125,22 @@ export class Parser {
   }
 
   private startsOperand(ahead: number): boolean {
-    const { kind, text } = this.cursor.peek(ahead)
-    if (kind === 'symbol') return text === '(' || text in ROOT_DEGREES
-    return kind === 'keyword' ? startsUnit(this.cursor, ahead) : kind !== 'end' && kind !== 'superscript'
+    const token = this.cursor.peek(ahead)
+    if (token.kind !== 'symbol' && token.kind !== 'keyword')
+      return !['end', 'superscript', 'format', 'magnitude'].includes(token.kind)
+    return token.text === '(' || rootDegree(token) !== undefined || startsUnit(this.cursor, ahead)
   }
 
   private implyTimes(): void {
     const { cursor } = this
     const [before, after] = [cursor.previous, cursor.peek()]
-    if (after.kind === 'number' && before.kind === 'number') {
-      const hint = /^\d{3}(?!\d)/.test(after.text) ? ', or remove the space if they are one number' : ''
-      throw new CalcError(
-        `Two numbers stand side by side. Put an operator between them${hint}.`,
-        between(before, after),
-      )
+    const isLiteral = ({ kind }: Token): boolean => ['number', 'magnitude', 'moment', 'duration'].includes(kind)
+    if (isLiteral(before) && isLiteral(after)) {
+      const message = 'Two numbers stand side by side. Put an operator between them.'
+      // 1 1 may become 1 1/2, and 1 0 may become 1 000.
+      const mayGrow =
+        cursor.peek(cursor.sees('/', 1) ? 2 : 1).kind === 'end' && (cursor.sees('/', 1) || after.text.startsWith('0'))
+      throw new CalcError(message, between(before, after), mayGrow)
     }
     if (after.kind === 'number' && before.kind === 'unit') {
       const message = `${cursor.quoted(after)} needs a unit of its own, or an operator before it.`
@@ -103,11 +152,18 @@ export class Parser {
   /** An exponent takes no unit, so that 10^3 m is a kilometre. */
   private signed(takesUnit: boolean): Node {
     const { cursor } = this
-    const sign = cursor.take('-') ?? cursor.take('+') ?? cursor.take('~')
-    if (!sign) return takesUnit ? this.measure(this.power()) : this.power()
-    const operand = this.nestedSigned(takesUnit)
+    const sign = cursor.take('-') ?? cursor.take('+') ?? cursor.take('~') ?? cursor.take('!') ?? cursor.take('not')
+    if (!sign)
+      return takesUnit ? this.fromMoment(this.measure(readFractionalAmount(cursor) ?? this.power())) : this.power()
+    cursor.enter()
+    const operand = sign.text === 'not' ? this.chain(RANK.comparison) : this.signed(takesUnit)
+    cursor.leave()
     if (sign.text === '+') return operand
-    return { kind: sign.text === '-' ? 'negate' : 'invert-bits', operand, ...between(sign, operand) }
+    return {
+      kind: sign.text === '-' ? 'negate' : sign.text === '~' ? 'invert' : 'not',
+      operand,
+      ...between(sign, operand),
+    }
   }
 
   private nestedSigned(takesUnit: boolean): Node {
@@ -117,18 +173,66 @@ export class Parser {
     return node
   }
 
-  private measure(amount: Node): Node {
+  /** 3 days ago, 2 weeks from now. */
+  private fromMoment(duration: Node): Node {
     const { cursor } = this
+    const word =
+      cursor.take('ago') ??
+      cursor.take('before') ??
+      cursor.take('after') ??
+      (this.isPlot ? undefined : cursor.take('from'))
+    if (!word) return duration
+    const moment: Node =
+      word.text === 'ago'
+        ? { kind: 'moment', literal: {}, text: 'now', ...between(word, word) }
+        : this.nestedSigned(true)
+    return joined(
+      moment,
+      word.text === 'ago' || word.text === 'before' ? MINUS : PLUS,
+      duration,
+      between(duration, moment),
+    )
+  }
+
+  private measure(number: Node): Node {
+    const { cursor } = this
+    let amount = number
+    for (let token; (token = cursor.peek()).kind === 'magnitude';) {
+      cursor.next()
+      cursor.enter()
+      amount = { kind: 'magnitude', operand: amount, factor: token.value, text: token.text, ...between(amount, token) }
+    }
+    for (let node = amount; node.kind === 'magnitude'; node = node.operand) cursor.leave()
     if (!startsUnit(cursor)) return amount
     const first = this.withUnits(amount)
     const parts: Node[] = [first]
     const isAngle = measuresAngle(first.units)
-    while (cursor.peek().kind === 'number' && startsUnit(cursor, 1)) {
-      const part = this.withUnits(this.primary())
+    while (cursor.peek().kind === 'number' && startsUnit(cursor, fractionLength(cursor) || 1)) {
+      const part = this.withUnits(readFractionalAmount(cursor) ?? this.primary())
       const arc = isAngle ? ARC_UNITS[cursor.previous.text] : undefined
       parts.push(arc ? { ...part, units: single(arc) } : part)
     }
+    if (parts.length === 1) parts.push(...this.partWithoutUnit(first))
     return parts.length === 1 ? first : { kind: 'mixed-measure', parts, ...between(first, cursor.previous) }
+  }
+
+  /** The 10 of 5'10. */
+  private partWithoutUnit({ units }: NodeOf<'measure'>): Node[] {
+    const { cursor } = this
+    const token = cursor.peek()
+    if (token.kind !== 'number' || units.length > 1 || units[0]?.power !== 1) return []
+    const next = NEXT_SMALLER.find(({ unit }) => single(unit)[0]!.unit.row === units[0]!.unit.row)
+    // 5ft3 could as well be a volume.
+    const mayBePower =
+      cursor.previous.text === 'ft' &&
+      areTouching(cursor.previous, token) &&
+      /^[23]$/.test(token.text) &&
+      cursor.peek(1).kind === 'end'
+    if (!next || mayBePower || !(parseFloat(token.text) < next.limit) || (!isDigits(token) && next.unit !== 'ft'))
+      return []
+    const amount = readFractionalAmount(cursor) ?? this.primary()
+    this.isAmbiguous = true
+    return [{ kind: 'measure', amount, units: single(next.smaller), ...between(amount, amount) }]
   }
 
   private withUnits(amount: Node): NodeOf<'measure'> {
@@ -175,6 +279,7 @@ export class Parser {
   /** Whether the % ahead stands before an operand. Before a sign, spacing tells 7 % -3 from 10% - 3 and 10%-3. */
   private isRemainder(): boolean {
     const { cursor } = this
+    if (cursor.peek().kind === 'keyword') return false
     if (this.startsOperand(1) || cursor.sees('~', 1)) return true
     const [percent, sign, operand] = [cursor.peek(), cursor.peek(1), cursor.peek(2)]
     if (!cursor.sees('-', 1) || !this.startsOperand(2) || sign.end < operand.start) return false
@@ -185,19 +290,24 @@ export class Parser {
   private primary(): Node {
     const { cursor } = this
     const token = cursor.peek()
-    if (startsUnit(cursor))
-      return { kind: 'measure', units: readUnits(cursor, false), ...between(token, cursor.previous) }
+    if (startsUnit(cursor)) return this.bareUnits()
     if (token.kind === 'unknown' || !this.startsOperand(0)) throw cursor.missing('a number')
     cursor.next()
     const span = between(token, token)
-    if (token.kind === 'number') return { kind: 'number', value: token.value, text: token.text, ...span }
-    if (token.kind === 'constant' || token.kind === 'variable') return { kind: token.kind, name: token.text, ...span }
-    if (token.kind === 'function') return this.call()
-    const degree = ROOT_DEGREES[token.text]
-    if (degree) {
+    if (token.kind === 'number' || token.kind === 'constant' || token.kind === 'moment') return token
+    if (token.kind === 'duration')
+      return { kind: 'duration', value: ofQuantity(token.quantity), text: token.text, ...span }
+    if (token.kind === 'variable') return { kind: 'variable', name: token.text, ...span }
+    if (token.kind === 'function') return this.call(token)
+    const degree = rootDegree(token)
+    if (degree !== undefined) {
+      if (!(degree > 0 && Number.isSafeInteger(degree)))
+        throw new CalcError('The degree of a root is a positive whole number.', token)
       const operand = this.nestedSigned(false)
       return { kind: 'root', degree, operand, ...between(token, operand) }
     }
+    const cast = this.cast(token)
+    if (cast) return cast
     cursor.enter()
     const operand = this.expression()
     if (!cursor.closeBracket()) this.isAmbiguous = true
@@ -205,13 +315,62 @@ export class Parser {
     return { kind: 'brackets', operand, ...between(token, cursor.previous) }
   }
 
-  private call(): Node {
+  /** km/h, or days until 2027-01-01. */
+  private bareUnits(): Node {
     const { cursor } = this
-    const token = cursor.previous
+    const first = cursor.peek()
+    const units = readUnits(cursor, false)
+    const span = between(first, cursor.previous)
+    const word = cursor.take('until') ?? cursor.take('since') ?? cursor.take('between')
+    if (!word) return { kind: 'measure', units, ...span }
+    const moment = this.nestedSigned(true)
+    const isDay =
+      moment.kind === 'moment' &&
+      moment.literal.date !== undefined &&
+      !moment.literal.time &&
+      units[0]?.unit.row.calendar
+    if (word.text === 'between' && !cursor.take('&') && !cursor.take('&&'))
+      throw cursor.missing("'and' and another date")
+    const other: Node =
+      word.text === 'between'
+        ? this.nestedSigned(true)
+        : { kind: 'moment', literal: isDay ? { date: 0 } : {}, text: isDay ? 'today' : 'now', ...between(word, word) }
+    const whole = between(first, cursor.previous)
+    const operand = word.text === 'until' ? joined(moment, MINUS, other, whole) : joined(other, MINUS, moment, whole)
+    return inBrackets({
+      kind: 'conversion',
+      operand,
+      units,
+      spelling: cursor.line.slice(span.start, span.end),
+      ...whole,
+    })
+  }
+
+  /** (uint8_t) 300, after its opening bracket. */
+  private cast(bracket: Token): Node | undefined {
+    const { cursor } = this
+    const { kind, text } = cursor.peek()
+    const format = kind === 'unknown' && cursor.sees(')', 1) ? findFormat(text) : undefined
+    if (!format?.showsBits) return undefined
+    cursor.next()
+    cursor.next()
+    const operand = this.nestedSigned(false)
+    // A cast to a float is there to keep a quotient's fraction, which Nibble does anyway.
+    return format.isFunction
+      ? inBrackets({ kind: 'format', operand, format, spelling: text, ...between(bracket, operand) })
+      : operand
+  }
+
+  private call(token: TokenOf<'function'>): Node {
+    const { cursor } = this
+    const { text: name, builtIn, format, isCode } = token
     const operands: Node[] = []
     let isClosed = true
+    let counter: Token | undefined
     cursor.enter()
     if (cursor.take('(')) {
+      counter = cursor.sees('=', 1) ? cursor.next() : undefined
+      cursor.take('=')
       if (!cursor.sees(')')) {
         do operands.push(this.expression())
         while (cursor.take(','))
@@ -223,6 +382,28 @@ export class Parser {
       this.isAmbiguous = true
     }
     cursor.leave()
-    return { kind: 'call', name: token.text, operands, isClosed, ...between(token, cursor.previous) }
+    const span = between(token, cursor.previous)
+    const [first, to, body] = operands
+    if (counter) {
+      if (!first || !to || !body || operands.length > 3) {
+        throw new CalcError(
+          `A range has a start, an end and a term, as in ${name}(k=1, 10, k^2).`,
+          span,
+          !isClosed && !body,
+        )
+      }
+      return {
+        kind: 'range',
+        name: builtIn?.name === 'sum' ? 'sum' : 'product',
+        counter: counter.text,
+        from: first,
+        to,
+        body,
+        ...span,
+      }
+    }
+    if (builtIn || !format) return { kind: 'call', name, builtIn, isCode, operands, isClosed, ...span }
+    if (!first || to) throw new CalcError(`${name} takes 1 argument, not ${operands.length}.`, span)
+    return inBrackets({ kind: 'format', operand: first, format, spelling: format.name, ...span })
   }
 }

@@ -1,24 +1,27 @@
-import { PRODUCT_RANK } from '../operators'
+import { RANK } from '../operators'
 import { unitSuffix } from '../tables/unit-spacing'
 import { spell } from '../units/compound'
+import { superscript } from './characters'
 import type { Node, NodeOf } from './tree'
 
-const PREFIXES = { negate: '−', 'invert-bits': '~' }
-const ROOT_SIGNS = '√∛∜'
+const PREFIXES = { negate: '−', invert: '~', not: '!' }
+const rootSign = (degree: number): string => '√∛∜'.charAt(degree - 2) || `${superscript(degree)}√`
 
 /** The line with every × written out, and with brackets wherever the order of work could be doubted. */
 export function writeOut(root: Node, separator: string): string {
   const wrapped = (node: Node): string =>
-    ['number', 'constant', 'variable', 'call', 'brackets'].includes(node.kind) ? write(node) : `(${write(node)})`
+    ['number', 'constant', 'variable', 'call', 'range', 'brackets'].includes(node.kind)
+      ? write(node)
+      : `(${write(node)})`
 
   function writeChain({ first, links }: NodeOf<'chain'>): string {
     let text = write(first)
     links.forEach(({ operator, operand }, i) => {
       const before = links[i - 1]?.operator
-      const followsDivision = operator.rank === PRODUCT_RANK && before && before.symbol !== '×'
-      const followsTighter = before && before.rank > operator.rank && before.rank !== PRODUCT_RANK
+      const followsDivision = operator.rank === RANK.product && before && before.name !== 'times'
+      const followsTighter = before && before.rank > operator.rank && before.rank !== RANK.product
       if (followsDivision || followsTighter) text = `(${text})`
-      const isDivisorWithUnit = operator.symbol === '÷' && operand.kind === 'measure' && operand.amount
+      const isDivisorWithUnit = operator.name === 'over' && operand.kind === 'measure' && operand.amount
       text += ` ${operator.symbol} ${isDivisorWithUnit ? wrapped(operand) : write(operand)}`
     })
     return text
@@ -27,19 +30,26 @@ export function writeOut(root: Node, separator: string): string {
   function write(node: Node): string {
     switch (node.kind) {
       case 'number':
-        return node.text
       case 'constant':
+      case 'duration':
+      case 'moment':
+        return node.text
       case 'variable':
         return node.name
       case 'call':
         return `${node.name}(${node.operands.map(write).join(`${separator} `)})`
+      case 'range':
+        return `${node.name}(${node.counter}=${[node.from, node.to, node.body].map(write).join(`${separator} `)})`
+      case 'magnitude':
+        return `${write(node.operand)} ${node.text}`
       case 'brackets':
         return `(${write(node.operand)})`
       case 'negate':
-      case 'invert-bits':
+      case 'invert':
+      case 'not':
         return PREFIXES[node.kind] + wrapped(node.operand)
       case 'root':
-        return ROOT_SIGNS.charAt(node.degree - 2) + wrapped(node.operand)
+        return rootSign(node.degree) + wrapped(node.operand)
       case 'factorial':
         return `${wrapped(node.operand)}!`
       case 'percent':
@@ -51,6 +61,7 @@ export function writeOut(root: Node, separator: string): string {
       case 'mixed-measure':
         return `(${node.parts.map(write).join(' + ')})`
       case 'conversion':
+      case 'format':
         return `${write(node.operand)} to ${node.spelling}`
       case 'chain':
         return writeChain(node)

@@ -10,7 +10,12 @@ export function respell(line: string, tokens: readonly Token[], mark: DecimalMar
   let other = ''
   let offset = 0
   for (const { kind, start, end } of tokens) {
-    if (kind !== 'number') continue
+    if (kind !== 'number' && kind !== 'moment' && kind !== 'duration') continue
+    if (kind !== 'number' || /^0x/i.test(line.slice(start, end))) {
+      other += separators(line.slice(offset, start)) + line.slice(start, end)
+      offset = end
+      continue
+    }
     // Commas that group digits would separate arguments inside a call, so points that group become underscores.
     const number = normalise(line.slice(start, end)).replace(/\.$/, '')
     const marks = mark === 'comma' ? number.replaceAll('.', '_') : number

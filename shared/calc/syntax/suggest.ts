@@ -1,5 +1,5 @@
 import { CONSTANTS } from '../constants'
-import { FORMATS } from '../display/formats'
+import { FORMATS } from '../conversions/formats'
 import { FUNCTIONS } from '../functions'
 import { ANSWER } from '../tables/names'
 import { everydaySpellings, findUnit } from '../units/lookup'
@@ -32,7 +32,7 @@ export function suggest(name: string, { ownNames }: Dialect, prefersUnit: boolea
   let best = { name: undefined as string | undefined, cost: typed.length < 3 ? 1 : typed.length < 6 ? 2 : 3 }
   for (const candidate of prefersUnit ? [...units, ...plurals, ...names] : [...names, ...units]) {
     const known = candidate.toLowerCase()
-    if (Math.abs(known.length - typed.length) > 2) continue
+    if (candidate === name || Math.abs(known.length - typed.length) > 2) continue
     const cost = distance(typed, known) - (typed.length > 2 && known.startsWith(typed) ? 0.5 : 0)
     if (cost < best.cost) best = { name: candidate, cost }
   }

@@ -1,9 +1,12 @@
+import type { Format } from '../conversions/format'
+import { toSeveralUnits } from '../conversions/units'
 import { between, blaming, CalcError } from '../errors'
 import { asInteger } from '../real/real'
-import { raised, withoutRepeats, type Compound } from '../units/compound'
+import { replacing } from '../remarks'
+import { measureAlike, raised, withoutRepeats, type Compound } from '../units/compound'
 import { readSuperscript } from './characters'
 import type { Cursor } from './cursor'
-import { UNIT_POWER_WORDS } from './tokens'
+import { areTouching, UNIT_POWER_WORDS } from './tokens'
 
 export function startsUnit(cursor: Cursor, ahead = 0): boolean {
   const { kind, text } = cursor.peek(ahead)
@@ -53,12 +56,44 @@ function readFactor(cursor: Cursor, isTarget: boolean): Compound {
 /** km/h, kg·m/s², sq ft, miles per hour. What follows `to` may also have brackets, and may start with 1/. */
 export function readUnits(cursor: Cursor, isTarget: boolean): Compound {
   const units = [...readFactor(cursor, isTarget)]
+  let isUnderSlash = false
   for (;;) {
     const divides = cursor.sees('/') || cursor.sees('per')
     const hasOperator = divides || cursor.sees('*')
     const continues = startsUnit(cursor, Number(hasOperator)) || (isTarget && divides)
     if (!continues) return withoutRepeats(units)
-    if (hasOperator) cursor.next()
-    units.push(...raised(readFactor(cursor, isTarget), divides ? -1 : 1))
+    const before = cursor.previous
+    const operator = hasOperator ? cursor.next() : undefined
+    // J/kg·K is how tables write J/(kg·K). With room around it, * multiplies the quotient.
+    isUnderSlash = divides || (isUnderSlash && (!operator || areTouching(before, operator)))
+    if (isUnderSlash && !divides) {
+      const gap = { start: before.end, end: cursor.peek().start }
+      cursor.remarks.doubt(
+        'All the units after the slash are read as the divisor.',
+        'only the first',
+        replacing(gap, ' * '),
+      )
+    }
+    units.push(...raised(readFactor(cursor, isTarget), isUnderSlash ? -1 : 1))
   }
+}
+
+/** The h min s of `to h min s`: units of one kind, side by side. */
+export function readSeveralUnits(cursor: Cursor): Format | undefined {
+  const units: Compound[] = []
+  let ahead = 0
+  for (
+    let token;
+    (token = cursor.peek(ahead)).kind === 'unit';
+    ahead += cursor.sees('&', ahead + 1) || cursor.sees('+', ahead + 1) ? 2 : 1
+  ) {
+    units.push([{ unit: token.unit, power: 1 }])
+  }
+  const areParts =
+    units.length > 1 &&
+    units.every((unit) => measureAlike(unit, units[0]!)) &&
+    withoutRepeats(units.flat()).length === units.length
+  if (!areParts || cursor.peek(ahead - 1).kind !== 'unit' || cursor.sees('/', ahead)) return undefined
+  while (ahead-- > 0) cursor.next()
+  return toSeveralUnits(units)
 }

@@ -15,8 +15,10 @@ interface UnitPower {
 /** A product such as km × h^−1. It is empty for a plain number. */
 export type Compound = readonly UnitPower[]
 
-const BASE_UNITS = ['m', 'kg', 's', 'K', 'rad', 'bit']
+const BASE_UNITS = ['m', 'kg', 's', 'K', 'rad', 'bit', 'A', 'mol']
+const CURRENT_AXIS = BASE_UNITS.indexOf('A')
 const NAMED_PRODUCTS = ['N', 'J', 'W', 'Pa']
+const ELECTRICAL_PRODUCTS = ['V', 'Ω', 'W', 'J', 'coulomb', 'farad', 'henry', 'Hz']
 const MAX_POWER = 1000
 
 export const single = (spelling: string): Compound => [{ unit: unitNamed(spelling), power: 1 }]
@@ -29,15 +31,22 @@ export function raised(units: Compound, exponent: number): Compound {
 }
 
 const dimensionOf = (units: Compound): Dimension =>
-  BASE_UNITS.map((_, axis) => units.reduce((sum, { unit, power }) => sum + unit.dimension[axis]! * power, 0))
+  BASE_UNITS.map((_, axis) => units.reduce((sum, { unit, power }) => sum + (unit.dimension[axis] ?? 0) * power, 0))
 
-const isSameDimension = (a: Dimension, b: Dimension): boolean => a.every((power, axis) => power === b[axis])
+const isSameDimension = (a: Dimension, b: Dimension): boolean =>
+  BASE_UNITS.every((_, axis) => (a[axis] ?? 0) === (b[axis] ?? 0))
 
 export const measureAlike = (a: Compound, b: Compound): boolean =>
   a === b || (a.length === 0 && b.length === 0) || isSameDimension(dimensionOf(a), dimensionOf(b))
 
-export const kindOf = (units: Compound): UnitKind | undefined =>
-  UNIT_KINDS.find((kind) => isSameDimension(kind.dimension, dimensionOf(units)))
+export function kindOf(units: Compound): UnitKind | undefined {
+  const dimension = dimensionOf(units)
+  return UNIT_KINDS.find((kind) => isSameDimension(kind.dimension, dimension))
+}
+
+export const measuresTime = (units: Compound): boolean => kindOf(units)?.name === 'time'
+
+export const isElectrical = ({ dimension }: Unit): boolean => Boolean(dimension[CURRENT_AXIS])
 
 export const measuresAngle = (units: Compound): boolean => units.length > 0 && kindOf(units)?.name === 'angle'
 
@@ -86,15 +95,19 @@ export function simplified(product: Compound): Compound {
   }
   const named = NAMED_PRODUCTS.map(single).find((candidate) => measureAlike(candidate, units))
   if (named && isSame(sizeOf(units), ONE)) return named
-  return asWattHours(units) ?? units
+  const electrical = units.some(({ unit }) => isElectrical(unit)) ? ELECTRICAL_PRODUCTS : []
+  return withHours(units) ?? electrical.map(single).find((candidate) => measureAlike(candidate, units)) ?? units
 }
 
-function asWattHours(units: Compound): Compound | undefined {
-  const [hours, watts] = ['h', 'W'].map((symbol) =>
-    units.find(({ unit, power }) => power === 1 && spellingsIn(unit.row.symbols)[0] === symbol),
-  )
-  const unit = units.length === 2 && hours && watts && findUnit(`${watts.unit.prefix?.symbols[0] ?? ''}Wh`)
-  return unit ? [{ unit, power: 1 }] : undefined
+/** kW × h is kWh, and mA × h is mAh. */
+function withHours(units: Compound): Compound | undefined {
+  const rest = units.filter(({ unit, power }) => power !== 1 || spellingsIn(unit.row.symbols)[0] !== 'h')
+  const symbol = rest.length < units.length && ['W', 'A'].find((candidate) => measureAlike(single(candidate), rest))
+  if (!symbol) return undefined
+  const prefix = rest.length === 1 ? rest[0]!.unit.prefix?.symbols[0] : undefined
+  const isSi = rest.every(({ unit }) => unit.row.prefixes)
+  const unit = isSi ? findUnit(`${prefix ?? ''}${symbol}h`) : undefined
+  return unit && [{ unit, power: 1 }]
 }
 
 export function spell(units: Compound): string {

@@ -20,17 +20,18 @@ interface Listing {
 export const spellingsIn = (list = ''): string[] =>
   list.split(' ').flatMap((word) => (word ? word.replaceAll('_', ' ') : []))
 
-let index: { symbols: Map<string, Listing>; names: Map<string, Listing> } | undefined
+let index: Record<'symbols' | 'names' | 'shared', Map<string, Listing>> | undefined
 
 function buildIndex(): NonNullable<typeof index> {
-  const [symbols, names] = [new Map<string, Listing>(), new Map<string, Listing>()]
+  const [symbols, names, shared] = [new Map<string, Listing>(), new Map<string, Listing>(), new Map<string, Listing>()]
   for (const kind of UNIT_KINDS) {
     for (const row of kind.units) {
       for (const symbol of spellingsIn(row.symbols)) symbols.set(symbol, { row, kind })
+      if (row.sharedSymbol) shared.set(row.sharedSymbol, { row, kind })
       for (const name of spellingsIn(row.names)) names.set(name, { row, kind }).set(`${name}s`, { row, kind })
     }
   }
-  return { symbols, names }
+  return { symbols, names, shared }
 }
 
 function readDecimal(text: string): Rational {
@@ -50,7 +51,7 @@ function unitOf(spelling: string, { row, kind }: Listing, prefix?: Prefix): Unit
 }
 
 function lookUp(spelling: string): Unit | undefined {
-  const { symbols, names } = (index ??= buildIndex())
+  const { symbols, names, shared } = (index ??= buildIndex())
   const lower = spelling.toLowerCase()
   const whole = symbols.get(spelling) ?? names.get(lower)
   if (whole) return unitOf(spelling, whole)
@@ -58,7 +59,8 @@ function lookUp(spelling: string): Unit | undefined {
     for (const prefix of prefixes) {
       const symbol = prefix.symbols.find((candidate) => spelling.startsWith(candidate))
       const byName = lower.startsWith(prefix.name) ? names.get(lower.slice(prefix.name.length)) : undefined
-      const listing = byName ?? (symbol ? symbols.get(spelling.slice(symbol.length)) : undefined)
+      const rest = symbol && spelling.slice(symbol.length)
+      const listing = byName ?? (rest ? (shared.get(rest) ?? symbols.get(rest)) : undefined)
       if (listing?.row.prefixes === family) return unitOf(spelling, listing, prefix)
     }
   }
@@ -75,6 +77,16 @@ export function findUnit(spelling: string): Unit | undefined {
 
 /** For spellings that the table is known to hold. */
 export const unitNamed = (spelling: string): Unit => findUnit(spelling)!
+
+/** The other unit that has this symbol: the point for pt, the farad for F. */
+export function findSharedUnit(symbol: string): Unit | undefined {
+  const listing = (index ??= buildIndex()).shared.get(symbol)
+  return listing && unitOf(symbol, listing)
+}
+
+/** A spelling that finds the unit again with no line around it. */
+export const lastingSpelling = ({ spelling, row }: Unit): string =>
+  spelling === row.sharedSymbol ? spellingsIn(row.names)[0]! : spelling
 
 export const zeroOf = ({ row }: Unit): Real => (row.zero ? fromRational(readDecimal(row.zero)) : ZERO)
 
@@ -96,9 +108,11 @@ const EVERYDAY_PREFIXES = [
 /** A row's spellings, bare and under the prefixes that people use. For completion and suggestions. */
 export function everydaySpellings(row: UnitRow): string[] {
   const [symbols, names] = [spellingsIn(row.symbols), spellingsIn(row.names)]
-  const prefixes = (row.prefixes ? PREFIXES[row.prefixes] : []).filter(({ name }) => EVERYDAY_PREFIXES.includes(name))
+  const isEveryday = ({ name }: Prefix): boolean =>
+    EVERYDAY_PREFIXES.includes(name) || (name === 'pico' && row.sharedSymbol === 'F')
+  const prefixes = (row.prefixes ? PREFIXES[row.prefixes] : []).filter(isEveryday)
   const prefixed = prefixes.flatMap((prefix) => [
-    ...symbols.slice(0, 1).map((symbol) => `${prefix.symbols[0]}${symbol}`),
+    ...(row.sharedSymbol ? [row.sharedSymbol] : symbols.slice(0, 1)).map((symbol) => `${prefix.symbols[0]}${symbol}`),
     ...names.slice(0, 1).map((name) => `${prefix.name}${name}`),
   ])
   return [...new Set([...symbols, ...names, ...prefixed])]

@@ -1,9 +1,11 @@
-/** Powers of length, mass, time, temperature, angle and data. */
+/** Powers of length, mass, time, temperature, angle, data, current and amount. Those left out are 0. */
 export type Dimension = readonly number[]
 
 export interface UnitRow {
   /** Matched exactly. */
   symbols: string
+  /** A symbol that is another unit's too. It is this one's under a prefix, or where the rest of the line calls for it. */
+  sharedSymbol?: string
   /** Matched in any letter case, with or without a plural s. `_` stands for a space. */
   names?: string
   /** In coherent SI units (and bits), exactly: a decimal, or one decimal over another. A leading π multiplies. */
@@ -13,6 +15,8 @@ export interface UnitRow {
   zero?: string
   /** What it is short for, so that mph × h can be miles. */
   parts?: [symbol: string, power: number][]
+  /** A date moves by these on the calendar, and not by their length. */
+  calendar?: 'days' | 'months'
   /** Said whenever it is used, where the name has several meanings. */
   note?: string
 }
@@ -21,12 +25,11 @@ export interface UnitKind {
   name: string
   dimension: Dimension
   example: string
-  /** The first has size 1. */
   units: UnitRow[]
 }
 
 const US_MEASURES = 'Gallons, quarts, pints, cups, spoons and fluid ounces are US measures.'
-const JULIAN_YEAR = 'A year is 365.25 days, and a month is a twelfth of that.'
+export const JULIAN_YEAR = 'A year is 365.25 days, and a month is a twelfth of that.'
 
 // prettier-ignore
 export const UNIT_KINDS: UnitKind[] = [
@@ -44,12 +47,18 @@ export const UNIT_KINDS: UnitKind[] = [
     { symbols: '', names: 'fathom', size: '1.8288' },
     { symbols: 'au AU', names: 'astronomical_unit', size: '149597870700' },
     { symbols: 'ly', names: 'light_year lightyear', size: '9460730472580800' },
+    { symbols: 'px', names: 'pixel', size: '0.0254/96' },
+    { symbols: '', sharedSymbol: 'pt', names: 'point', size: '0.0254/72' },
+    { symbols: '', names: 'pica', size: '0.0254/6' },
+    { symbols: 'rem', size: '0.0254/6' },
+    { symbols: 'em', size: '0.0254/6', note: 'An em is taken as 16 px.' },
   ] },
   { name: 'area', dimension: [2, 0, 0, 0, 0, 0], example: '2 acres to m²', units: [
     { symbols: 'sqm', size: '1', parts: [['m', 2]] },
     { symbols: 'sqft', size: '0.09290304', parts: [['ft', 2]] },
     { symbols: 'ha', names: 'hectare', size: '10000' },
     { symbols: 'ac', names: 'acre', size: '4046.8564224' },
+    { symbols: 'L/100km l/100km', size: '1e-8' },
   ] },
   { name: 'volume', dimension: [3, 0, 0, 0, 0, 0], example: '1 gal to L', units: [
     { symbols: 'cbm', size: '1', parts: [['m', 3]] },
@@ -82,15 +91,18 @@ export const UNIT_KINDS: UnitKind[] = [
   ] },
   { name: 'time', dimension: [0, 0, 1, 0, 0, 0], example: '1 h 30 min to s', units: [
     { symbols: 's', names: 'second sec', size: '1', prefixes: 'si' },
+    { symbols: '', names: 'msec milli', size: '1e-3' },
+    { symbols: '', names: 'usec micro', size: '1e-6' },
+    { symbols: '', names: 'nsec nano', size: '1e-9' },
     { symbols: 'min mins', names: 'minute', size: '60' },
     { symbols: 'h hr hrs', names: 'hour', size: '3600' },
-    { symbols: 'd', names: 'day', size: '86400' },
-    { symbols: 'wk', names: 'week', size: '604800' },
-    { symbols: '', names: 'fortnight', size: '1209600' },
-    { symbols: 'mo', names: 'month', size: '2629800', note: JULIAN_YEAR },
-    { symbols: 'yr yrs', names: 'year', size: '31557600', note: JULIAN_YEAR },
-    { symbols: '', names: 'decade', size: '315576000', note: JULIAN_YEAR },
-    { symbols: '', names: 'century centuries', size: '3155760000', note: JULIAN_YEAR },
+    { symbols: 'd', names: 'day', size: '86400', calendar: 'days' },
+    { symbols: 'wk wks', names: 'week', size: '604800', calendar: 'days' },
+    { symbols: '', names: 'fortnight', size: '1209600', calendar: 'days' },
+    { symbols: 'mo', names: 'month', size: '2629800', calendar: 'months', note: JULIAN_YEAR },
+    { symbols: 'yr yrs', names: 'year', size: '31557600', calendar: 'months', note: JULIAN_YEAR },
+    { symbols: '', names: 'decade', size: '315576000', calendar: 'months', note: JULIAN_YEAR },
+    { symbols: '', names: 'century centuries', size: '3155760000', calendar: 'months', note: JULIAN_YEAR },
   ] },
   { name: 'speed', dimension: [1, 0, -1, 0, 0, 0], example: '60 mph to km/h', units: [
     { symbols: 'mps', size: '1', parts: [['m', 1], ['s', -1]] },
@@ -116,6 +128,10 @@ export const UNIT_KINDS: UnitKind[] = [
     { symbols: 'bit b bits', names: 'bit', size: '1', prefixes: 'data' },
     { symbols: 'B', names: 'byte octet', size: '8', prefixes: 'data' },
     { symbols: '', names: 'nibble', size: '4' },
+    { symbols: 'Ki', size: '8192', parts: [['KiB', 1]] },
+    { symbols: 'Mi', size: '8388608', parts: [['MiB', 1]] },
+    { symbols: 'Gi', size: '8589934592', parts: [['GiB', 1]] },
+    { symbols: 'Ti', size: '8796093022208', parts: [['TiB', 1]] },
   ] },
   { name: 'data rate', dimension: [0, 0, -1, 0, 0, 1], example: '2 GB / 100 Mbps to min', units: [
     { symbols: 'bps', size: '1', prefixes: 'data', parts: [['bit', 1], ['s', -1]] },
@@ -154,6 +170,33 @@ export const UNIT_KINDS: UnitKind[] = [
   { name: 'frequency', dimension: [0, 0, -1, 0, 0, 0], example: '1 / 60 Hz to ms', units: [
     { symbols: 'Hz', names: 'hertz', size: '1', prefixes: 'si' },
     { symbols: 'rpm bpm', size: '1/60' },
+    { symbols: 'fps', size: '1', note: 'fps is frames a second. Feet a second are ft/s.' },
+  ] },
+  { name: 'fuel economy', dimension: [-2], example: '30 mpg to L/100km', units: [
+    { symbols: 'kmpl', size: '1e6', parts: [['km', 1], ['L', -1]] },
+    { symbols: 'mpg', size: '1609.344/0.003785411784', parts: [['mi', 1], ['gal', -1]], note: US_MEASURES },
+  ] },
+  { name: 'current', dimension: [0, 0, 0, 0, 0, 0, 1], example: '5 V / 250 ohm to mA', units: [
+    { symbols: 'A', names: 'ampere amp', size: '1', prefixes: 'si' },
+  ] },
+  { name: 'voltage', dimension: [2, 1, -3, 0, 0, 0, -1], example: '12 V * 2 A', units: [
+    { symbols: 'V', names: 'volt', size: '1', prefixes: 'si' },
+  ] },
+  { name: 'resistance', dimension: [2, 1, -3, 0, 0, 0, -2], example: '4.7 kΩ * 2 mA', units: [
+    { symbols: 'Ω ohm ohms Ohm', names: 'ohm', size: '1', prefixes: 'si' },
+  ] },
+  { name: 'charge', dimension: [0, 0, 1, 0, 0, 0, 1], example: '3000 mAh * 3.7 V to Wh', units: [
+    { symbols: '', sharedSymbol: 'C', names: 'coulomb', size: '1', prefixes: 'si' },
+    { symbols: 'Ah', names: 'amp_hour', size: '3600', prefixes: 'si', parts: [['A', 1], ['h', 1]] },
+  ] },
+  { name: 'capacitance', dimension: [-2, -1, 4, 0, 0, 0, 2], example: '10 kΩ * 100 µF', units: [
+    { symbols: '', sharedSymbol: 'F', names: 'farad', size: '1', prefixes: 'si' },
+  ] },
+  { name: 'inductance', dimension: [2, 1, -2, 0, 0, 0, -2], example: '10 mH / 5 Ω to ms', units: [
+    { symbols: '', sharedSymbol: 'H', names: 'henry henries', size: '1', prefixes: 'si' },
+  ] },
+  { name: 'amount', dimension: [0, 0, 0, 0, 0, 0, 0, 1], example: '2 mol * avogadro', units: [
+    { symbols: 'mol', names: 'mole', size: '1', prefixes: 'si' },
   ] },
 ]
 

@@ -1,13 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
-import { resultOf } from './session'
+import { expect, test, vi } from 'vitest'
+import { calculationOf, scopeAfter } from './session'
 
 // The answers were computed with Python and mpmath, to 60 digits where they do not end.
-const cases = readFileSync(join(__dirname, 'fixtures/cases.jsonl'), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line))
+const cases = ['cases', 'lines'].flatMap((name) =>
+  readFileSync(join(__dirname, `fixtures/${name}.jsonl`), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line)),
+)
+
+vi.stubEnv('TZ', 'UTC')
 
 /** As "digits e exponent", rounded half up to `length` digits, without trailing zeros. */
 function canonical(decimal, length) {
@@ -18,8 +22,11 @@ function canonical(decimal, length) {
   return `${sign}${rounded.replace(/0+$/, '')}e${Number(exponent) + digits.length - fraction.length + rounded.length - length}`
 }
 
-test.each(cases)('$id: $input', ({ input, angle = 'rad', expect: truth, unit, error }) => {
-  const result = resultOf(input, { angle, digits: 30 })
+test.each(cases)('$id: $input', ({ input, setup = [], angle = 'rad', expect: truth, unit, error, shows, orSays }) => {
+  const { result, notes } = calculationOf(input, { angle, digits: 30, scope: scopeAfter(setup) })
+  // A doubtful line must say how it was read.
+  if (orSays && notes.length > 0) return
+  if (shows) return expect(shows.filter((piece) => !result.plain?.includes(piece))).toEqual([])
   expect(result.kind).toBe(error ? 'error' : 'value')
   if (error) return
   expect(canonical(result.value, 60)).toBe(canonical(truth, result.exact ? 60 : 30))

@@ -1,12 +1,16 @@
 import { readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { catalogue } from '../../../../shared/calc/catalogue'
+import { CONSTANTS } from '../../../../shared/calc/constants'
+import { FORMATS } from '../../../../shared/calc/conversions/formats'
 import { FUNCTIONS } from '../../../../shared/calc/functions'
 import { UNIT_KINDS } from '../../../../shared/calc/units/table'
 import { calculationOf, resultOf, shown } from './session'
 
 const items = catalogue().flatMap((section) => section.items)
-const manual = readFileSync('docs/calculator.md', 'utf8')
+const manual = ['', '-dates', '-code'].map((part) => readFileSync(`docs/calculator${part}.md`, 'utf8')).join('\n')
+
+vi.stubEnv('TZ', 'UTC')
 
 test('every example in the help works, and means the same under both decimal marks', () => {
   for (const { point, comma } of items.flatMap(({ example }) => example ?? [])) {
@@ -35,7 +39,17 @@ test('the examples in the manual give what it says', () => {
   }
 })
 
-test('the manual names every function and kind of unit', () => {
-  const names = [...FUNCTIONS, ...UNIT_KINDS].map(({ name }) => name)
-  expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([])
+test("the manual's doubtful lines offer what it says", () => {
+  const rows = [...manual.match(/## Doubtful lines[^]*?\n## /)[0].matchAll(/^\| `(.+?)` +\|.+\| `(.+?)` +\|$/gm)]
+  expect(rows.length).toBeGreaterThan(10)
+  for (const [, line, other] of rows)
+    expect(
+      calculationOf(line).alternatives.map((offer) => offer.line),
+      line,
+    ).toEqual([other])
+})
+
+test('the manual names every function, constant, format and kind of unit', () => {
+  const names = [...FUNCTIONS, ...CONSTANTS, ...FORMATS, ...UNIT_KINDS].map(({ name }) => name)
+  expect(names.filter((name) => !new RegExp(`(?<!\\w)${name}(?!\\w)`).test(manual))).toEqual([])
 })

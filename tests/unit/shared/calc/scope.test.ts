@@ -36,7 +36,7 @@ describe('names', () => {
     [['f(x) = x', 'g(x) = f(x)', 'f(x) = g(x)', 'f(1)'], 'calls itself'],
     [['f(x) = x', 'f(1, 2)'], 'takes 1 argument'],
     [['1', 'f(x) = x + ans'], 'Give its value a name'],
-    [['f(x, X) = 1'], 'same name'],
+    [['f(x, x) = 1'], 'same name'],
     [['sin(x) = 1'], 'built in'],
   ])('%j is refused', (lines, cause) => expect(shown(lines)).toContain(cause))
 

@@ -1,4 +1,12 @@
+import { execFileSync } from 'node:child_process'
 import { calculate } from '../../../../shared/calc/calculate'
+
+/** Debian's python3-mpmath belongs to the system's Python, which need not be the first on the path. */
+const PYTHON = process.platform === 'linux' ? '/usr/bin/python3' : 'python3'
+
+/** What a script prints as JSON, given `input` as JSON. */
+export const askPython = (script, input) =>
+  JSON.parse(execFileSync(PYTHON, [script], { input: JSON.stringify(input), maxBuffer: 2 ** 28 }).toString())
 
 const DEFAULTS = { scope: [], angle: 'rad', decimalMark: 'point', digits: 15 }
 

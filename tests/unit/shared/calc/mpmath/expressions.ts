@@ -21,7 +21,10 @@ const huge = scientific(8, 90)
 const decimal = fc.tuple(integer(-3000, 9999), integer(-4, -2)).map(([m, n]) => number(`${m || 1}e${n}`))
 const leaf = fc.oneof(decimal, decimal, integer(2, 60).map(number), fc.constantFrom(pi, e))
 
-const SMOOTH = 'sqrt cbrt exp ln log log2 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh gamma'.split(' ')
+const SMOOTH =
+  'sqrt cbrt exp ln log log2 sin cos tan cot sec csc asin acos atan sinh cosh tanh asinh acosh atanh gamma factorial'.split(
+    ' ',
+  )
 const smooth = fc.constantFrom(...SMOOTH)
 const sign = fc.constantFrom('+', '-')
 
@@ -41,6 +44,34 @@ function tree(depth) {
 const nudged = (x, direction, by) => op(x, direction, by)
 const quarterTurns = integer(-9, 9).map((k) => op(op(number(k), '*', pi), '/', two))
 
+const whole = (min, max) => integer(min, max).map(number)
+const small = integer(-999, 999).map((m) => number(`${m}e-3`))
+const positive = fc.oneof(
+  integer(1, 9999).map((m) => number(`${m}e-2`)),
+  fc.constantFrom(pi, e),
+)
+const halves = integer(-99, 99).map((m) => number(`${m}.5`))
+const list = (item) => fc.array(item, { minLength: 2, maxLength: 6 })
+
+/** For the functions that do not take any one number. */
+const ARGUMENTS = Object.entries({
+  'asin acos atanh': fc.tuple(small),
+  root: fc.tuple(leaf, whole(2, 7)),
+  'pow log': fc.tuple(positive, positive),
+  'atan2 mod': fc.tuple(decimal, leaf),
+  round: fc.oneof(fc.tuple(halves), fc.tuple(leaf, whole(-1, 6))),
+  'min max sum avg median stdev variance pstdev pvariance product hypot count': list(leaf),
+  geomean: list(positive),
+  'gcd lcm': list(whole(-360, 360)),
+  'ncr npr': fc.tuple(whole(20, 90), whole(0, 25)),
+  'popcount bitlength isqrt': fc.tuple(whole(0, 2 ** 31 - 1)),
+})
+
+export function callOf(name) {
+  const [, args = fc.tuple(leaf)] = ARGUMENTS.find(([names]) => names.split(' ').includes(name)) ?? []
+  return args.map((parts) => call(name, ...parts))
+}
+
 export const FAMILIES = {
   'everyday trees': tree(3),
   cancellation: fc.oneof(
@@ -54,7 +85,7 @@ export const FAMILIES = {
   ),
   'huge and tiny arguments': fc
     .tuple(smooth, fc.oneof(tiny, huge), leaf)
-    .map(([f, size, x]) => call(f, op(size, '*', x))),
+    .map(([f, size, x]) => ({ ...call(f, op(size, '*', x)), isOneCall: true })),
   'domain edges': fc.oneof(
     fc.tuple(smooth, integer(-1, 1), sign, tiny).map(([f, edge, s, h]) => call(f, nudged(number(edge), s, h))),
     fc

@@ -68,9 +68,9 @@ test.each([
   ['ln(2 m)', 'plain number'],
   ['sqrt(4 m)', 'not a whole power'],
   ['2^(1 s)', 'plain number'],
-  ['5 ft 3', 'unit of its own'],
+  ['5 kg 3', 'unit of its own'],
   ['5ft3', 'unit of its own'],
-  ['1 mb', "Did you mean 'MB'?"],
+  ['1 mw', 'Unknown name'],
 ])('%s is refused', (line, cause) => expect(shown(line)).toContain(cause))
 
 test('a unit with several meanings says which is used', () => {
