@@ -22,6 +22,8 @@ type Word = CatalogueItem['words'][number]
 const MOST_OPTIONS = 40
 const SHORTEST_UNASKED = 2
 
+const ZONE = /(?:America|Asia|Australia|Europe|Pacific)\/\w*/i
+
 const ownWords = (): Word[] =>
   scope.value.map((binding) => ({
     text: binding.name,
@@ -36,12 +38,16 @@ const asOption = ({ text, role, detail }: Word): Completion => ({
 })
 
 async function complete(context: CompletionContext): Promise<CompletionResult | null> {
-  const { from = context.pos, text = '' } = context.matchBefore(/[\p{L}_][\p{L}\d_]*/u) ?? {}
+  const { from = context.pos, text = '' } =
+    context.matchBefore(ZONE) ?? context.matchBefore(/[\p{L}_][\p{L}\d_]*/u) ?? {}
   if (text.length < SHORTEST_UNASKED && !context.explicit) return null
   const known = (await loadCatalogue()).flatMap(({ items }) => items.flatMap(({ words }) => words))
   const matches = [...ownWords(), ...known].filter((word) => word.text.toLowerCase().startsWith(text.toLowerCase()))
   // A finished word needs no list in the way of Esc and ↑.
-  if (!context.explicit && (/^(to|in|of|per|mod)$/i.test(text) || matches.some((word) => word.text === text)))
+  if (
+    !context.explicit &&
+    (/^(to|in|as|of|per|mod|am|pm|dp|sf)$/i.test(text) || matches.some((word) => word.text === text))
+  )
     return null
   const wantsUnit = /(\d|\bto|\bin)\s*$/i.test(context.state.sliceDoc(Math.max(0, from - 8), from))
   const rank = ({ role }: Word): number => Number((role === 'unit' || role === 'keyword') !== wantsUnit)

@@ -5,9 +5,11 @@ import { decimalMark } from '../ui/app-state'
 import { KeyTable } from '../ui/keys'
 import { openPane } from '../ui/pane'
 import { catalogue, loadCatalogue } from './catalogue'
+import { ALTERNATIVE_KEYS } from './remarks'
 
 const KEYS = [
   ['↵', 'Keep the line in the history'],
+  [ALTERNATIVE_KEYS, 'Take the other meaning of a doubtful line'],
   ['↑ ↓', 'Recall earlier lines'],
   ['Tab', 'Complete a name; Ctrl Space lists them'],
   ['Ctrl D', 'More digits'],

@@ -7,7 +7,15 @@ import { entries } from './history'
 import { enterLine } from './line-field'
 import { recalled, waiting } from './state'
 
-const EXAMPLES = ['sqrt(8) + sqrt(2)', '200 + 15%', '5 ft 3 in to cm', '0xff & ~0x0f', '2^100', 'plot sin(x)/x']
+const EXAMPLES = [
+  'sqrt(8) + sqrt(2)',
+  '200 + 15%',
+  '5 ft 3 in to cm',
+  'today + 90 days',
+  '0xff & ~0x0f',
+  '2^100',
+  'plot sin(x)/x',
+]
 const LONGEST_SHOWN = 200
 
 export function HistoryView(): VNode {

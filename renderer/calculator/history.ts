@@ -34,7 +34,7 @@ export function addToHistory({ entry, scope }: NonNullable<Calculation['kept']>)
 }
 
 export function forget(name: string): void {
-  const others = scope.value.filter((binding) => binding.name.toLowerCase() !== name.toLowerCase())
+  const others = scope.value.filter((binding) => binding.name !== name)
   save({ entries: entries.value, scope: others })
 }
 

@@ -8,8 +8,10 @@ import './calculator.css'
 import { Help } from './help'
 import { HistoryView } from './history-view'
 import { Keypad } from './keypad'
-import { asOneLine, enterLine, field, LineField } from './line-field'
+import { enterLine, field, LineField } from './line-field'
+import { asOneLine } from './paste'
 import { PlotView } from './plot-view'
+import { takeAlternative } from './remarks'
 import { ResultView } from './result-view'
 import {
   cancelWaiting,
@@ -59,6 +61,7 @@ const Footer = (): VNode => (
 function actionFor(event: KeyboardEvent): (() => void) | undefined {
   if (event.key === 'Escape' && line.value !== '') return () => enterLine('')
   if (event.key === 'Escape' && waiting.value.length > 0) return cancelWaiting
+  if (event.key === 'Enter' && event.altKey && !event.ctrlKey) return () => void takeAlternative()
   if (isShortcut(event, 'd')) return () => (moreDigits.value = nextDigits.value)
   if (isShortcut(event, 'l')) return clearEverything
   return isShortcut(event, 'k') ? toggleKeypad : undefined

@@ -6,15 +6,10 @@ import type { Highlight } from '../../shared/calc/protocol'
 import { FieldHandle, TextField } from '../ui/text-field'
 import { completion } from './completion'
 import './line.css'
+import { asOneLine } from './paste'
 import { current, isInsisting, keepLine, line, live, recalled, setLine, stepThroughHistory } from './state'
 
 export const field = new FieldHandle()
-
-export const asOneLine = (text: string): string =>
-  text
-    .replace(/^[\r\n]+/, '')
-    .trimEnd()
-    .replace(/[\r\n\t]+/g, ' ')
 
 /** Replaces the line, and leaves the caret at its end. */
 export function enterLine(text: string): void {
@@ -83,7 +78,7 @@ const extensions = [
   completion,
   highlighting,
   plainTyping,
-  EditorView.clipboardInputFilter.of(asOneLine),
+  EditorView.clipboardInputFilter.of((text, state) => asOneLine(text, state.sliceDoc(0, state.selection.main.from))),
   keymap.of([
     { key: 'Enter', run: keep, shift: keep },
     { key: 'ArrowUp', run: recall(-1) },

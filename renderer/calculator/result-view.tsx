@@ -7,7 +7,9 @@ import { bridge } from '../ui/bridge'
 import { CopyButton } from '../ui/copy-button'
 import { announce, toast } from '../ui/messages'
 import { counted } from '../ui/wording'
+import { Bits } from './bit-row'
 import { field } from './line-field'
+import { Remarks } from './remarks'
 import './result.css'
 import { isBlank, isInsisting, live, moreDigits, nextDigits, shown, textToCopy, waiting } from './state'
 
@@ -20,10 +22,11 @@ const LONGEST_MEASURED = 900
 const figureOf = (result: ValueResult): string =>
   result.undecided === 'zero'
     ? `0${unitSuffix(result.unit)} to ${counted(DECIDING_PLACES, 'place')}`
-    : result.grouped + unitSuffix(result.unit)
+    : (result.text ?? result.grouped + unitSuffix(result.unit))
 
-function spoken({ result }: Calculation): string {
-  if (result.kind === 'value') return `${result.isRounded ? 'About' : 'Equals'} ${figureOf(result)}`
+function spoken({ result, alternatives: [doubt] }: Calculation): string {
+  if (result.kind === 'value')
+    return `${result.isRounded ? 'About' : 'Equals'} ${figureOf(result)}${doubt ? `. ${doubt.note}` : ''}`
   if (result.kind === 'error') return result.isUnfinished && !isInsisting.value ? '' : result.message
   if (result.kind === 'function') return `Defines ${result.signature}`
   return result.kind === 'plot' ? 'A graph is drawn above the line.' : ''
@@ -71,18 +74,20 @@ function showDigits(digits: number | undefined): void {
 }
 
 function Actions({ result }: { result: ValueResult }): VNode {
+  // The row of bits says the same, and a long binary form would take a line of its own.
+  const forms = result.forms.filter(({ label }) => !(result.bits && label === 'bin' && result.bits.length > 16))
   const digitCount = result.value.replace(/e.*|\D/g, '').replace(/^0+/, '').length
   return (
     <>
       {result.grouped.length > LONGEST_HEADLINE && /^-?[\d.,e-]+$/.test(result.grouped) && (
         <span class="quiet">{counted(digitCount, 'digit')}</span>
       )}
-      {result.forms.map(({ label, text }) => (
-        <button key={label} class="chip calc-form" title="Copy" onClick={() => void copyForm(text)}>
+      {forms.map(({ label, text }) => (
+        <button key={label + text} class="chip calc-form" title="Copy" onClick={() => void copyForm(text)}>
           {label} {text}
         </button>
       ))}
-      {result.isRounded && result.undecided !== 'zero' && nextDigits.value && (
+      {result.isRounded && result.undecided !== 'zero' && !result.isFinal && nextDigits.value && (
         <button class="chip" onClick={() => showDigits(nextDigits.value)}>
           More digits
         </button>
@@ -127,11 +132,8 @@ export function ResultView(): VNode {
       {waiting.value.length > 0 && !calculation && <p class="calc-message delayed">Working… Esc cancels.</p>}
       {failure && <p class="calc-message error">{failure}</p>}
       {calculation && <Outcome calculation={calculation} />}
-      {calculation?.notes.map((note) => (
-        <p key={note} class="calc-note quiet">
-          {note}
-        </p>
-      ))}
+      {result?.kind === 'value' && result.bits && <Bits bits={result.bits} />}
+      {calculation && <Remarks calculation={calculation} />}
       <div class="calc-actions">
         {moreDigits.value && (
           <button class="link" onClick={() => showDigits(undefined)}>
