@@ -5,18 +5,22 @@ import type { ArithmeticSettings } from '../protocol'
 
 const LONGEST = 500
 /** An operator between two things, a function of something, or a conversion. */
-const ASKS = /[\w)%π°]\s*[-+*/×÷·^−]|[\d)]!$|\w\(.+\)|√|\d.* (?:to|in|of|mod) \S/
+const ASKS = /[\w)%π°]\s*[-+*/×÷·^−]|[\d)]!$|\w\([^()]|√| (?:to|in|of|mod|off) \S/
+
+/** A date with a step, another date or a conversion after it. The spaces tell it from an offset. */
+const DATE_SUM = /^\d{4}-\d\d-\d\d(?:[ T].*)? (?:[-+−]|to|in) \S/
 
 /** These hold operators too, and nobody means them as sums. */
 const NOT_SUMS = [
   // Dates and times.
-  /^\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:$|[ T])|\d:\d\d|^\d\d?\/(?:19|20)\d\d$|^0\d\/|^24\/7$/,
+  /^\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:$|[ T])|\d:\d\d|^\d\d?\/(?:19|20)\d\d$|^0\d\/|^24\/7$|\d ?[ap]m\b/,
   // Ranges, phone numbers and serial numbers: hyphens with no room around them, and no other operator.
   /^\+?[\w.,%()\s]*[\w)%](?:[-–][\w(][\w.,%()\s]*)+$/,
   /^\+\d|^\(\d{2,5}\) ?\d|^0\d/,
   // Versions, addresses and paths.
   /\d\.\d+\.\d|^[v^~/]|^[a-z]+\/\w+$/i,
-  /=/,
+  // Code that defines or compares, and text whose only operator may be in a comment.
+  /[=#]|\/\/|\/\*/,
 ]
 
 /** A range ascends. A descending pair is a difference, unless it is a phone number or a year and its month. */
@@ -30,9 +34,12 @@ export function describeArithmetic(copied: string, settings: ArithmeticSettings)
   const line = copied.length <= LONGEST ? copied.trim() : ''
   if (!/\d/.test(line) || line.includes('\n') || !ASKS.test(line)) return undefined
   const isCall = /^[a-z]\w+\(/i.test(line) && !line.includes('=')
-  if (!isCall && !isDifference(line) && NOT_SUMS.some((shape) => shape.test(line))) return undefined
+  const isDateSum = DATE_SUM.test(line)
+  if (!isCall && !isDateSum && !isDifference(line) && NOT_SUMS.some((shape) => shape.test(line))) return undefined
   const { result, notes } = calculate({ ...settings, line, scope: [] })
-  if (result.kind !== 'value') return undefined
+  // A date in words, such as 3-Mar-2024, asks nothing.
+  if (result.kind !== 'value' || (result.type === 'moment' && !isDateSum && !/ (?:[-+]|to|in) /.test(line)))
+    return undefined
   const facts = [{ name: 'Result', value: `${result.isRounded ? '≈ ' : ''}${result.plain}` }]
   return { title: 'Arithmetic', facts, notes: notes.map((text) => note('remark', text)), sum: result.plain }
 }
