@@ -19,7 +19,13 @@ jobs:
       - run: npm ci
       - name: Download the official Electron, and fail rather than fall back
         run: node node_modules/electron/install.js
-      - name: Let Chromium's sandbox use user namespaces
+      - name: Meet Ubuntu's restriction as a user does, and run the fix that Nibble gives
+        run: |
+          xvfb-run node out/main/cli.js doctor > "$RUNNER_TEMP/report" || true
+          grep 'sudo chown' "$RUNNER_TEMP/report" > "$RUNNER_TEMP/fix"
+          sh "$RUNNER_TEMP/fix"
+          xvfb-run node out/main/cli.js doctor | grep '^Sandbox *ok'
+      - name: Lift the restriction for the packages that the tests unpack
         run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm test
 
