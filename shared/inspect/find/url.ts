@@ -104,7 +104,7 @@ function* valuesOf(text: string, start: number, queryStart: number): Generator<V
 
 function readableFacts(text: string, format: 'url' | 'form'): Fact[] {
   const isEscaped = text.length <= LONGEST_FACT && /%[0-9a-f]{2}/i.test(text)
-  return isEscaped ? [{ name: 'Unescaped', value: unescapeUrl(text.trimStart(), format) }] : []
+  return isEscaped ? [{ name: 'Unescaped', role: 'unescaped', value: unescapeUrl(text.trimStart(), format) }] : []
 }
 
 export const url: DocumentKind = (copied) => {

@@ -14,6 +14,8 @@ export interface Fact {
   trouble?: 'expired' | 'not yet in force' | 'invalid signature'
   /** Milliseconds since 1970, if the value is a moment. */
   moment?: number
+  /** Set on the facts that the pane places or copies by themselves. */
+  role?: 'signature' | 'dimensions' | 'date' | 'unescaped'
   /** The content shows this in plain view as well. */
   isInContent?: boolean
 }
