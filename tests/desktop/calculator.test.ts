@@ -83,7 +83,7 @@ describe('by keyboard', () => {
   })
 
   test('Tab completes a name', async () => {
-    type('fact')
+    type('factori')
     await app.page.getByRole('option', { name: /factorial/ }).waitFor()
     expect(await app.accessibilityFaults()).toEqual([])
     press('Tab')
@@ -103,6 +103,40 @@ describe('by keyboard', () => {
     press('ctrl+v')
     await expect.poll(line).toBe('$1,299.99')
     await expect.poll(figure).toBe('1,299.99')
+  })
+
+  test('a pasted column shows its sum, mean and count', async () => {
+    await copy('1,200.50\n300\n-0.50\n')
+    press('ctrl+v')
+    await expect.poll(figure).toBe('1,500')
+    expect(await textOf('.calc-form')()).toBe('mean 500 | count 3')
+  })
+
+  test('a doubtful line says how it was read, and one key takes the other meaning', async () => {
+    type('0644 + 1')
+    await expect.poll(textOf('.calc-note')).toMatch(/^0644 is read as decimal\.Read as octal/)
+    expect(await app.accessibilityFaults()).toEqual([])
+    press('alt+Return')
+    await expect.poll(figure).toBe('421')
+    expect([await line(), await textOf('.calc-note')()]).toEqual(['0o644 + 1', ''])
+  })
+
+  test('a bit is flipped by a click, or by the arrow keys and Space', async () => {
+    type('-2 to i8 ')
+    await button('Bit 7').click()
+    await expect.poll(figure).toBe('126')
+    expect(await line()).toBe('0x7e to i8')
+    press('Tab', 'Right', 'space')
+    await expect.poll(figure).toBe('62')
+    press('End', 'space')
+    await expect.poll(figure).toBe('63')
+    expect(await app.accessibilityFaults()).toEqual([])
+  })
+
+  test('a date is kept in a variable', async () => {
+    type('due = 2024-01-31 + 1 month\ndue - 2024-01-01')
+    await expect.poll(figure).toBe('59 d')
+    expect(await rows()).toBe('due = 2024-01-31 + 1 month 2024-02-29')
   })
 
   test('typing on cancels a slow line', async () => {

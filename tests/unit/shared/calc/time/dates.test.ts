@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { isLoneDate } from '../../../../../shared/calc/tables/dates'
 import { askPython, calculationOf, resultOf, scopeAfter, shown } from '../session'
 
 beforeEach(() => void vi.stubEnv('TZ', 'UTC'))
@@ -69,3 +70,9 @@ test.each([
   ['2024-01-15 + 1 month', []],
   ['2024-01-15 + (1 day + 1 month)', ['A year is 365.25 days, and a month is a twelfth of that.']],
 ])('%s has the notes %j', (line, notes) => expect(calculationOf(line).notes).toEqual(notes))
+
+test('what counts as a copied date is a moment to the calculator, and versions and phone numbers do not count', () => {
+  const dates = ['2024-01-15\n', '2024-01-15T10:00:00.123Z', '2024-01-15 10:00:00 -0500', '2024-01-15 10:00 UTC']
+  expect([...dates, '2024.01.15', '0800-12-34', '2024-01-15-rc1'].filter(isLoneDate)).toEqual(dates)
+  expect(dates.map((date) => resultOf(date).type)).toEqual(dates.map(() => 'moment'))
+})
