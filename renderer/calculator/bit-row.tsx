@@ -36,7 +36,7 @@ export function Bits({ bits }: { bits: BitRow }): VNode {
       <button
         key={place}
         class={field}
-        aria-label={name}
+        aria-label={`${name}: ${Number(isSet)}`}
         aria-pressed={isSet}
         title={name}
         tabIndex={place === reached ? 0 : -1}

@@ -132,8 +132,9 @@ export function ResultView(): VNode {
       {waiting.value.length > 0 && !calculation && <p class="calc-message delayed">Working… Esc cancels.</p>}
       {failure && <p class="calc-message error">{failure}</p>}
       {calculation && <Outcome calculation={calculation} />}
-      {result?.kind === 'value' && result.bits && <Bits bits={result.bits} />}
       {calculation && <Remarks calculation={calculation} />}
+      {/* Below the notes, so that the row holds still when a flip takes one away. */}
+      {result?.kind === 'value' && result.bits && <Bits bits={result.bits} />}
       <div class="calc-actions">
         {moreDigits.value && (
           <button class="link" onClick={() => showDigits(undefined)}>

@@ -123,7 +123,7 @@ describe('by keyboard', () => {
 
   test('a bit is flipped by a click, or by the arrow keys and Space', async () => {
     type('-2 to i8 ')
-    await button('Bit 7').click()
+    await button('Bit 7: 1').click()
     await expect.poll(figure).toBe('126')
     expect(await line()).toBe('0x7e to i8')
     press('Tab', 'Right', 'space')
