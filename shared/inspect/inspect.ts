@@ -8,6 +8,7 @@ import type { ArithmeticSettings } from './protocol'
 import { plainReading } from './peel/reading'
 import { read, type SearchContext } from './peel/search'
 import { describeArithmetic } from './describe/arithmetic'
+import { relateKeys } from './describe/pki/relate'
 import { buildFinding } from './tree/build'
 import { cutAtOwnEscapes } from './tree/last-layer'
 
@@ -47,6 +48,7 @@ export function inspect(input: Content, platform: Platform, options: InspectOpti
     if (nearMiss) Object.assign(root, { ...nearMiss, children: [], decodedDocument: undefined })
     else if (arithmetic && !holdsValues) Object.assign(root, describeArithmetic(root.content, arithmetic))
   }
+  relateKeys(root, context)
   if (context.budget.ranOutOfTime) root.notes.push(LIMIT_NOTES.time)
   return root
 }

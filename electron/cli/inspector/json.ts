@@ -1,3 +1,4 @@
+import { structureText } from '../../../shared/inspect/describe/structures/text'
 import type { Explanation, Finding } from '../../../shared/inspect/model/finding'
 import { UNSAFE_CHARACTER } from './terminal'
 
@@ -9,6 +10,7 @@ interface FindingJson {
   title: string
   size: number
   text?: string
+  structure?: string
   facts: { name: string; value: string; remark?: string }[]
   notes: string[]
   explanation?: Explanation
@@ -16,7 +18,7 @@ interface FindingJson {
 }
 
 function toJson(finding: Finding): FindingJson {
-  const { label, layers, mime, title, size, content, facts, notes, explanation, children } = finding
+  const { label, layers, mime, title, size, content, facts, notes, structure, explanation, children } = finding
   return {
     label,
     steps: layers.map(({ step }) => step),
@@ -24,6 +26,7 @@ function toJson(finding: Finding): FindingJson {
     title,
     size,
     ...(typeof content === 'string' && { text: content }),
+    structure: structure && structureText(structure, explanation !== undefined),
     facts: facts.map(({ name, value, remark }) => ({ name, value, ...(remark && { remark }) })),
     notes: notes.map(({ text }) => text),
     explanation,

@@ -1,11 +1,14 @@
 import { hex } from '@scure/base'
+import { structureText } from '../../../shared/inspect/describe/structures/text'
 import { counted } from '../../../shared/inspect/model/content'
 import type { Row } from '../../../shared/inspect/protocol'
 import { escapeForTerminal, escapeLine } from './terminal'
 
 const HEX_BYTES_SHOWN = 64
 
-function contentLines({ content, formatted, layers, facts }: Row): string[] {
+function contentLines({ content, formatted, layers, facts, structure, explanation }: Row): string[] {
+  if (structure && !structure.isSecondary)
+    return escapeForTerminal(structureText(structure, explanation !== undefined)).split('\n')
   // The reader has the undecoded input already.
   if (layers.length === 0) return []
   if (typeof content === 'string')
@@ -55,7 +58,7 @@ export function report(rows: Row[]): string {
       .map((line) => '  '.repeat(row.depth) + line)
       .join('\n'),
   )
-  const [{ layers, facts, notes }] = rows as [Row]
-  const isBare = rows.length === 1 && layers.length + facts.length + notes.length === 0
+  const [{ layers, facts, notes, structure }] = rows as [Row]
+  const isBare = rows.length === 1 && !structure && layers.length + facts.length + notes.length === 0
   return isBare ? `${blocks[0]}\n  Nothing to decode.` : blocks.join('\n\n')
 }

@@ -167,10 +167,15 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
   const wrapped = hasSigns || (hasLines && text.includes('%')) ? [...wrappedLines(text)] : []
   const values = new Spans()
   for (const { joins, layout } of wrapped) if (layout !== 'possible') values.add(joins[0]!)
+  const valueAround = ({ start, end }: Span): Span | undefined => values.around((start + end) >> 1)
   // Some lines of a wrapped value start alike by chance, or with a diff's signs.
   const isApart = (run: Span): boolean => {
-    const value = values.around((run.start + run.end) >> 1)
+    const value = valueAround(run)
     return !value || value.start > run.start || value.end - value.start <= run.end - run.start
+  }
+  const isJoined = (lines: Span): boolean => {
+    const value = valueAround(lines)
+    return value !== undefined && value.start <= lines.start && value.end >= lines.end
   }
   const isQuoted = hasLines && STARTS_QUOTED.test(text)
   const isWanted = (run: Span): boolean =>
@@ -184,7 +189,7 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
       for (const span of spans(text)) yield* standingApart(text, span, open)
     yield* inLiterals(text)
     if (goesDeeper) yield* underDecoration(text, decoratedRuns(text, isWanted), open, depth)
-    yield* inFrames(text, (lines) => !values.touch(lines))
+    yield* inFrames(text, (lines) => !isJoined(lines))
   }
   for (const value of embeddedJson(text)) yield value
   yield* pemBlocks(text)

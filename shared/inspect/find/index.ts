@@ -21,6 +21,9 @@ const KINDS: DocumentKind[] = [json, xml, curl, otpauth, directory, headers, env
 /** Any other kind of document that is surely quoted-printable was encoded as a whole. */
 const HOLD_QUOTED_PRINTABLE: Document['kind'][] = ['json', 'curl', 'http', 'headers', 'directory']
 
+/** Their syntax has no =, so only a soft line break shows that all of one was encoded. */
+const HOLD_NO_EQUALS: Document['kind'][] = ['yaml', 'csv']
+
 /** Colours, line ends, spaces, a prompt and padding. */
 const MOST_TIDYINGS = 5
 
@@ -60,15 +63,20 @@ function holdsBlock(text: string, isMeant: (document?: Document) => boolean): bo
 
 /** Whether escapes of this kind in the text belong to its values, so that undoing them all at once would blur those. */
 export function ownsEscapes(text: string, step: string): boolean {
-  if (openTidied(text)) return true
+  // In mojibake a no-break space is half a character.
+  if (step !== 'mojibake' && openTidied(text)) return true
   // Decoding a header unfolds it, which would join the lines of any other text.
   if (step === 'mime-header' && /\n(?![ \t]|\r?$)|\n[ \t]{1,200}[\w-]{1,100}: /.test(text.trimEnd())) return true
   const kind = openByKind(text)?.kind
   if (step === 'quoted-printable') {
-    const holdsIt = (found: Document['kind']): boolean =>
-      !isSurelyQuotedPrintable(text) || HOLD_QUOTED_PRINTABLE.includes(found)
+    const isEncodedWhole = (found: Document['kind']): boolean =>
+      isSurelyQuotedPrintable(text) &&
+      !HOLD_QUOTED_PRINTABLE.includes(found) &&
+      (!HOLD_NO_EQUALS.includes(found) || /=\r?\n/.test(text))
     if (kind === 'address' || kind === 'form') return false
-    return (kind && holdsIt(kind)) || holdsBlock(text, (document) => !document || holdsIt(document.kind))
+    return (
+      (kind && !isEncodedWhole(kind)) || holdsBlock(text, (document) => !document || !isEncodedWhole(document.kind))
+    )
   }
   if (kind === 'address' || kind === 'form') return (step === 'url' || step === 'form') && text.includes('=')
   return kind !== undefined || holdsBlock(text, (document) => document !== undefined)

@@ -7,8 +7,8 @@ import { bare } from './quoting'
 
 /** The first line of each message in a mailbox file. */
 export const MBOX_LINE = /^From \S+ +\w{3},? (?:\w{3} +\d+|\d+ \w{3})[^\n]{0,40}$/m
-/** A line that cannot be Base64 ends such a body: a list's footer, or a signature. */
-const AFTER_BASE64 = /\n(?:\r?\n(?![\w+/]{16}|[\w+/=]{4,}\r?$)|-- ?\r?$|[_-]{8})/m
+/** Words after the padding, or a line that cannot be Base64, end such a body: a list's footer, or a signature. */
+const AFTER_BASE64 = /(?<==)[ \t](?=[ \t]{0,40}\S)|\n(?:\r?\n(?![\w+/]{16}|[\w+/=]{4,}\r?$)|-- ?\r?$|[_-]{8})/m
 
 const writeUnescaped = bare(
   /[^\0-<>-~]/,

@@ -12,7 +12,7 @@ const SIGN_DIGITS = new Set<string | undefined>('+/_-')
 
 /** Most of a text is this: it has no escape and no run of digits, and it reads as words. */
 const isMereWord = (text: string): boolean =>
-  text.length < 96 && !/[%&\\=+]|\d.?\d.?\d|^b(asic|earer) /i.test(text) && readsAsWords(text)
+  text.length < 96 && !/[%&\\=+]|\d.?\d.?\d|xn--|^b(asic|earer) /i.test(text) && readsAsWords(text)
 
 /** No path is like this, so its slashes and hyphens are digits, and the pieces between them mean nothing. */
 const isOneBlob = (text: string): boolean =>

@@ -6,7 +6,7 @@ import { matchFrom, matching, needing, spansOf, type Span, type SpanFinder } fro
  * What sets a word apart from prose and names: a digit, an escape, or a capital that starts no syllable.
  * A name that ends its line may still be a short value in a list.
  */
-const ODDITY = /[\d%&\\=+]|[A-Z](?:(?![a-z]{2})|(?<=[a-z].)[A-Za-z]{2,14}$)/gm
+const ODDITY = /[\d%&\\=+]|xn--|[A-Z](?:(?![a-z]{2})|(?<=[a-z].)[A-Za-z]{2,14}$)/gm
 const SPACE = /\s|$/g
 const SHORTEST = 6
 /** With dates, these are most of a log's odd words. */

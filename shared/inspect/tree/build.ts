@@ -88,9 +88,11 @@ export function buildFinding(label: string, { own: found, further }: CutReading,
       finding.children.push({ ...buildFinding(FURTHER_LABEL, { own: further }, context), place, isFurther: true })
     return finding
   }
-  const { findings, notes } = findEncodedValues(content, document, context, buildValue)
+  const { findings, notes, main } = findEncodedValues(content, document, context, buildValue)
   for (const child of findings) finding.children.push(Object.assign(child, { label: child.label || 'line 1' }))
   finding.notes.push(...(document.notes ?? []), ...notes)
+  const shown = (document.kind === 'text' && main) || document
+  if (shown !== document && finding.title === document.title) finding.title = shown.title
   if (LISTED_KINDS.includes(document.kind)) finding.listsPlainValues = true
   if (findings.length > 0) addDecodedDocument(finding, content, findings)
   return finding

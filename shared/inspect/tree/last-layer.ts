@@ -1,4 +1,4 @@
-import { note } from '../model/notes'
+import { isDoubt, note } from '../model/notes'
 import { titleOfStep } from '../peel/layers'
 import type { Reading } from '../peel/reading'
 import { SURE_PROOF } from '../peel/search'
@@ -51,7 +51,7 @@ function cutAt(reading: Reading, index: number): CutReading {
   }
 }
 
-/** Ends at the value that a document stores. Layers on bytes stay, and so does whatever leads to a checksum. */
+/** Ends at the value that a document stores. Layers that take all of its bytes stay, and so does whatever leads to a checksum. */
 export function cutAtStoredValue(reading: Reading, declared: string[]): CutReading {
   const { peeled } = reading
   if (peeled[0]?.step !== declared[0]) return { own: reading }
@@ -60,7 +60,10 @@ export function cutAtStoredValue(reading: Reading, declared: string[]): CutReadi
   )
   return cutAt(
     reading,
-    peeled.findIndex(({ source }, i) => i >= declared.length && i > lastProven && typeof source === 'string'),
+    peeled.findIndex(
+      ({ source, notes }, i) =>
+        i >= declared.length && i > lastProven && (typeof source === 'string' || notes?.some(isDoubt)),
+    ),
   )
 }
 

@@ -28,7 +28,7 @@ export const isPlainAtAGlance = (text: string): boolean =>
   text.length < 4 ||
   (text.length < 200 &&
     (!SIGN_OF_ENCODING.test(text) ||
-      !/[^A-Za-z ,.!?'-]|\w[A-Z]|\w{16}/.test(text) ||
+      !/[^A-Za-z ,.!?'-]|\w[A-Z]|\w{16}|xn--/.test(text) ||
       /^\d{4,5}$/.test(text) ||
       UUID.test(text)))
 
@@ -58,6 +58,8 @@ export interface FoundValues {
   findings: Finding[]
   /** For the finding whose text holds them. */
   notes: Note[]
+  /** A document that takes up most of the text, which is then known by it. */
+  main?: Document
 }
 
 const NOTHING: FoundValues = { findings: [], notes: [] }
@@ -70,6 +72,7 @@ class ValueSearch {
   private readonly unmatched = new NoMatchCache(this.encodedKeys)
   private readonly taken = new TakenSpans()
   private readonly broken = new Spans()
+  private main?: Document
 
   constructor(
     private readonly text: string,
@@ -81,7 +84,11 @@ class ValueSearch {
   run({ blocks = [], values }: Document): FoundValues {
     if (this.search(blocks)) this.search(values)
     const startOf = ({ place }: Finding): number => spanIn(this.outer, place!).start
-    return { findings: this.findings.sort((a, b) => startOf(a) - startOf(b)), notes: [...this.notes.values()] }
+    return {
+      findings: this.findings.sort((a, b) => startOf(a) - startOf(b)),
+      notes: [...this.notes.values()],
+      main: this.main,
+    }
   }
 
   /** False if a limit ended it. */
@@ -147,6 +154,8 @@ class ValueSearch {
       document,
     )
     if (inner.findings.length === 0) return inner
+    const isMain = 2 * (value.end - value.start) > this.text.length && value.text.includes('\n')
+    if (isMain) this.main ??= document.kind === 'text' ? inner.main : document
     const label = value.label()
     const findings = inner.findings.filter((finding) => {
       const isChanged = value.side?.isChanged(spanIn(place, finding.place!))

@@ -94,6 +94,7 @@ describe.each([
   ["git's word diff", eachLine((line) => `{+${line}+}`)],
   ['changing log levels', eachLine((line, i) => `10:00:0${i % 10} ${i % 2 ? 'INFO ' : 'DEBUG'} ${line}`)],
   ['a split screen', eachLine((line, i) => `${line.padEnd(78)}│ ${'other pane '.repeat(i % 3)}`)],
+  ['a list in source code', (text) => `const lines = [\n${eachLine((line) => `  "${line}",`)(text)}\n].join('\\n')`],
   ['fields after the value', eachLine((line, i) => `${line}  [worker ${i + 9}]`)],
 ])('between the two sides of %s', (_, surround) => {
   test.each(['wrapped text', 'wrapped gzip', 'a certificate'])('%s is read whole', (name) => {
@@ -249,6 +250,10 @@ describe('a short value in a terminal', () => {
 test('no-break spaces are spacing in a document, and stay in its values', () => {
   expect(valuesOf(SECRET.replaceAll(' ', '\u00a0'))).toEqual({ 'data.pin': '71' })
   expect(valuesOf('{"a": "x\u00a0y%20z%21", "b": 1}')).toEqual({ a: 'x\u00a0y z!' })
+})
+
+test('a text that is mostly one document takes its title', () => {
+  expect(look(AROUND_LINES['a prompt'](SECRET)).title).toBe('Kubernetes Secret')
 })
 
 test('what was taken off is named', () => {
