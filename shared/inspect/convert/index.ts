@@ -1,0 +1,31 @@
+import { failed, succeeded, type Outcome } from '../../base/outcome'
+import { note, type Note } from '../model/notes'
+import { ConversionError, type Syntax, type Tell } from './data'
+import type { DataFormat } from './formats'
+
+const SYNTAXES: Record<DataFormat, () => Promise<Syntax>> = {
+  json: async () => (await import('./json')).json,
+  yaml: async () => (await import('./yaml')).yaml,
+  csv: async () => (await import('./csv')).csv,
+  xml: async () => (await import('./xml')).xml,
+}
+
+/** The same data in another format, or why it does not fit. The notes say what was not kept as it was. */
+export async function convertDocument(
+  text: string,
+  from: DataFormat,
+  to: DataFormat,
+): Promise<Outcome<{ text: string; notes: Note[] }>> {
+  if (from === to) return succeeded({ text, notes: [] })
+  const [source, target] = await Promise.all([SYNTAXES[from](), SYNTAXES[to]()])
+  const notes = new Map<string, Note>()
+  const tell: Tell = (kind, said) => notes.set(said, note(kind, said))
+  try {
+    const converted = target.write(source.read(text.replace(/^\ufeff/, ''), tell), tell)
+    return succeeded({ text: converted, notes: [...notes.values()] })
+  } catch (error) {
+    if (error instanceof ConversionError) return failed(error.message)
+    if (error instanceof RangeError) return failed('The document is too large or too deeply nested to convert.')
+    throw error
+  }
+}
