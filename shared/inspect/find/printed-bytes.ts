@@ -1,0 +1,159 @@
+import { LINES_JUDGED, recogniseDump } from '../../codecs/dumps/layout'
+import { isRepeatMark, LONGEST_LINE, offsetOf } from '../../codecs/dumps/lines'
+import { DumpReader } from '../../codecs/dumps/reader'
+import type { Span } from '../model/place'
+import { CLOSING } from '../peel/layers/printed/byte-list'
+import { bytesLiteralAt } from '../peel/layers/printed/byte-string'
+import { declarationBefore, LIST_START, listAt } from '../peel/layers/printed/list-syntax'
+import { Excerpt } from '../tidy/excerpt'
+import { lineAfter, lineFrom, startOfLine, textOf } from '../tidy/lines'
+import type { Value } from './document'
+import { fromExcerpt, noLabel, wholeOf } from './excerpts'
+import { matchFrom, matching, refining, spansOf, type SpanFinder } from './finders'
+import { keyBefore } from './neighbours'
+
+/** Shorter lists and literals in a program are constants, which read best as they are. */
+const LEAST_BYTES = 5
+const SHORTEST_LITERAL = 16
+
+/** The end of a first offset, and the start of a cell. The offset is round and padded, or as long as an address. */
+const FIRST_ROW =
+  /(?:0(?<=(?<![\w.])((?:0x)?0[\da-f]{3,15}|(?:0x)?[\da-f`]{8,17}))(?:h?:|\||\s-)?|:(?<=(?<![\w.])((?:0x)?[\da-f]{8,16}(?: <[^>\n]{1,200}>)?):))(?=[ \t\u00a0]{1,8}(?:[\da-f]{2}|\S\s\s|\\))/gi
+/** After these, a number is one more cell. */
+const CELLS = /(?:\s[\da-f]{4,8}){2}\s$|0{4}:\s[\da-f]{4}\s$/i
+
+const lists = refining(new RegExp(LIST_START), ({ 0: opener, index }, inside, text) => {
+  const list = listAt(text, inside, opener)
+  if (!list || list.bytes.length < LEAST_BYTES) return inside
+  const start = declarationBefore(text, index)
+  if (start === undefined) return { start: index, end: list.end }
+  // A bracket that the declaration opened belongs to it, and so does xxd's count.
+  const closing = matchFrom(CLOSING, text, list.end)![0]
+  const opened = /\($|^\{/.test(text.slice(start, index)) ? /^\s*[)}]/.exec(closing)?.[0] : undefined
+  return { start, end: list.end + (closing.includes('=') ? closing : (opened ?? '')).length }
+})
+
+const literals = refining(/b(?<!\w.)['"]/g, ({ index }, inside, text) => {
+  const { end, isCut } = bytesLiteralAt(text, index)!
+  const isWorthIt = end - index >= SHORTEST_LITERAL && /\\[x0-3]/.test(text.slice(inside, end))
+  return isWorthIt && (!isCut || end === text.length || text[end] === '\n') ? { start: index, end } : end
+})
+
+/** A string with bytes in octal, as git's paths are, or with bytes in hex that are no mere characters. */
+const BYTE_ESCAPES = /\\(?:[0-3][0-7]{2}|x[01][\da-f]\\x|x[\da-f]{2}(?:\\x[\da-f]{2}){5})/gi
+const QUOTED = /"(?<![\w\\]")[^"\\\n]*(?:\\.[^"\\\n]*){0,50000}"/g
+
+const strings: SpanFinder = (text, from) => {
+  for (let escape; (escape = matchFrom(BYTE_ESCAPES, text, from));) {
+    const start = from + text.slice(from, escape.index).lastIndexOf('\n') + 1
+    const { end } = lineFrom(text, escape.index)
+    for (const { 0: string, index } of text.slice(start, end).matchAll(QUOTED))
+      if (string.search(BYTE_ESCAPES) >= 0) return { start: start + index, end: start + index + string.length }
+    from = end
+  }
+  return undefined
+}
+
+/** Postgres's escape form has no quotes. Text fills its line or psql's cell, and other bytes start with their word. */
+const unquoted = refining(/\\[0-3][0-7]{2}/g, ({ 0: escape, index }, _, text) => {
+  const line = lineFrom(text, startOfLine(text, index))
+  const [before, after] = [text.slice(line.start, index), text.slice(index, line.end)]
+  // In a string, or after a cell that was taken already, the line is left alone.
+  if (
+    /["']$|\\\d|(?:^|[\s=(:,])b?["']\S/.test(before) &&
+    !/^\W*[{[]"/.test(before.slice(before.lastIndexOf(' | ') + 1))
+  )
+    return line.end
+  const cell = before.slice(before.lastIndexOf(' | ') + 1).replace(/^\|?\s*/, '')
+  const opening = /^\\(?:3[0-6]|01[125])/.test(escape) ? cell : cell.slice(cell.lastIndexOf(' ') + 1)
+  return { start: index - opening.length, end: index + after.split(' | ', 1)[0]!.trimEnd().length }
+})
+
+const BYTEA = /\\(?<![\w\\]\\)\\?x[\da-f]{8}[\da-f]*(?![\w\\])/gi
+
+const FINDERS: SpanFinder[] = [
+  lists,
+  literals,
+  strings,
+  // Postgres's hex form.
+  matching(BYTEA),
+  unquoted,
+]
+
+/** The rest of a row's line, if what stands before it is as long as on the first, or ends the same way. */
+function rowIn(text: string, line: Span, prefix: string, digits: number): Span {
+  const written = text.slice(line.start, Math.min(line.end, line.start + LONGEST_LINE))
+  const fits = (column: number): boolean => {
+    const rest = written.slice(column)
+    const offset = /\w/.test(written.charAt(column - 1)) || /^\s/.test(rest) ? undefined : offsetOf(rest)
+    return offset ? offset.digits.length === digits : isRepeatMark(rest)
+  }
+  const columns = [
+    prefix.length,
+    written.search(/\S|$/),
+    ...Array.from(written.matchAll(/(?<=\W)[\da-f*]/gi), ({ index }) => index),
+  ]
+  return { start: line.start + (columns.find(fits) ?? 0), end: line.end }
+}
+
+/** The rows of the dump that starts here, without what stands before each. */
+function dumpRowsAt(text: string, start: number): Span[] {
+  const first = lineFrom(text, start)
+  const offset = offsetOf(textOf(text, first))
+  if (!offset) return []
+  const before = text.slice(Math.max(0, start - LONGEST_LINE), start)
+  const prefix = before.slice(before.lastIndexOf('\n') + 1)
+  const rows = [first]
+  const rowAt = (index: number): Span | undefined => {
+    const line = index === rows.length ? lineAfter(text, rows[index - 1]!) : undefined
+    if (line) rows.push(rowIn(text, line, prefix, offset.digits.length))
+    return rows[index]
+  }
+  const head: string[] = []
+  for (let row; head.length < LINES_JUDGED && (row = rowAt(head.length));) {
+    const line = textOf(text, row)
+    if (!offsetOf(line) && !/^\s*(?:[*….]|\s{6})/.test(line)) break
+    head.push(line)
+  }
+  const dump = recogniseDump(head)
+  if (!dump) return []
+  const reader = new DumpReader(dump.layout, () => undefined)
+  for (let row; (row = rowAt(reader.lines)) && reader.read(textOf(text, row)););
+  return rows.slice(0, reader.lines)
+}
+
+function* dumpsIn(text: string): Generator<Value> {
+  for (let from = 0, match; (match = matchFrom(FIRST_ROW, text, from));) {
+    const start = match[1] ? match.index + 1 - match[1].length : match.index - match[2]!.length
+    from = FIRST_ROW.lastIndex
+    if (CELLS.test(text.slice(Math.max(0, start - 20), start))) continue
+    const rows = dumpRowsAt(text, text[start - 1] === '|' && match[0].endsWith('|') ? start - 1 : start)
+    if (rows.length === 0) continue
+    const excerpt = new Excerpt(text, rows, 'lines')
+    from = excerpt.end
+    yield fromExcerpt({ ...wholeOf(excerpt.text), isLoose: true }, excerpt, [])
+  }
+}
+
+/** Dumps, lists and literals among other text. Each is to be tried before the words and lines that it is made of. */
+export function* printedBytesIn(text: string): Generator<Value> {
+  yield* dumpsIn(text)
+  for (const { start, end } of spansOf(FINDERS, text))
+    yield { label: noLabel, text: text.slice(start, end), start, end, key: keyBefore(text, start), isLoose: true }
+}
+
+/** The array of JSON whose first item starts here, if it may be bytes. Node's `{"type":"Buffer",…}` is taken whole. */
+export function byteListAround(text: string, firstItem: number): (Span & { isBuffer: boolean }) | undefined {
+  const bracket = text.lastIndexOf('[', firstItem)
+  const list = listAt(text, bracket + 1, '[')
+  if (!list || list.bytes.length < LEAST_BYTES) return undefined
+  const start = declarationBefore(text, bracket)
+  const closing = text[start ?? bracket] === '{' ? matchFrom(/\s*\}/y, text, list.end)?.[0] : undefined
+  return closing
+    ? { start: start!, end: list.end + closing.length, isBuffer: true }
+    : { start: bracket, end: list.end, isBuffer: false }
+}
+
+/** Whether a text's backslashes belong to bytes that are printed in it, and so are no escapes of its own. */
+export const holdsPrintedBytes = (text: string): boolean =>
+  text.search(BYTEA) >= 0 || literals(text, 0) !== undefined || (text.includes('"') && strings(text, 0) !== undefined)
