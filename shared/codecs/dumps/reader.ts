@@ -43,7 +43,7 @@ export const USUAL_ROW_BYTES = 16
 /** Fewer bytes or letters than this agree with an offset or a text by chance. */
 const TELLING_LENGTH = 4
 /** What a table, or psql, puts at the end of a line. */
-const FRAME = /^[+|│]$/
+const FRAME = /^[+|│#]$/
 const OPENSSL_BLANKS = '<SPACES/NULS>'
 
 /** As in a table of years or line numbers, an offset without leading zeros may be just a number. */

@@ -1,4 +1,4 @@
-import { LINES_JUDGED, recogniseDump } from '../../codecs/dumps/layout'
+import { HEAD_LENGTH, LINES_JUDGED, recogniseDump } from '../../codecs/dumps/layout'
 import { isRepeatMark, LONGEST_LINE, offsetOf } from '../../codecs/dumps/lines'
 import { DumpReader } from '../../codecs/dumps/reader'
 import type { Span } from '../model/place'
@@ -6,7 +6,7 @@ import { CLOSING } from '../peel/layers/printed/byte-list'
 import { bytesLiteralAt } from '../peel/layers/printed/byte-string'
 import { declarationBefore, LIST_START, listAt } from '../peel/layers/printed/list-syntax'
 import { Excerpt } from '../tidy/excerpt'
-import { lineAfter, lineFrom, startOfLine, textOf } from '../tidy/lines'
+import { lineAfter, lineBefore, lineFrom, startOfLine, textOf } from '../tidy/lines'
 import type { Value } from './document'
 import { fromExcerpt, noLabel, wholeOf } from './excerpts'
 import { matchFrom, matching, refining, spansOf, type SpanFinder } from './finders'
@@ -35,7 +35,8 @@ const lists = refining(new RegExp(LIST_START), ({ 0: opener, index }, inside, te
 
 const literals = refining(/b(?<!\w.)['"]/g, ({ index }, inside, text) => {
   const { end, isCut } = bytesLiteralAt(text, index)!
-  const isWorthIt = end - index >= SHORTEST_LITERAL && /\\[x0-3]/.test(text.slice(inside, end))
+  const isWorthIt =
+    end - index >= SHORTEST_LITERAL && (/\\[x0-3]/.test(text.slice(inside, end)) || text.endsWith('bytearray(', index))
   return isWorthIt && (!isCut || end === text.length || text[end] === '\n') ? { start: index, end } : end
 })
 
@@ -66,7 +67,7 @@ const unquoted = refining(/\\[0-3][0-7]{2}/g, ({ 0: escape, index }, _, text) =>
     return line.end
   const cell = before.slice(before.lastIndexOf(' | ') + 1).replace(/^\|?\s*/, '')
   const opening = /^\\(?:3[0-6]|01[125])/.test(escape) ? cell : cell.slice(cell.lastIndexOf(' ') + 1)
-  return { start: index - opening.length, end: index + after.split(' | ', 1)[0]!.trimEnd().length }
+  return { start: index - opening.length, end: index + after.split(/ [|│#](?: |$)/, 1)[0]!.trimEnd().length }
 })
 
 const BYTEA = /\\(?<![\w\\]\\)\\?x[\da-f]{8}[\da-f]*(?![\w\\])/gi
@@ -157,3 +158,36 @@ export function byteListAround(text: string, firstItem: number): (Span & { isBuf
 /** Whether a text's backslashes belong to bytes that are printed in it, and so are no escapes of its own. */
 export const holdsPrintedBytes = (text: string): boolean =>
   text.search(BYTEA) >= 0 || literals(text, 0) !== undefined || (text.includes('"') && strings(text, 0) !== undefined)
+
+/** Whether a dump of several rows is among the first lines, and takes up most of them. */
+export function startsWithDump(text: string): boolean {
+  const head = text.slice(0, HEAD_LENGTH)
+  const [first] = dumpsIn(head)
+  return first !== undefined && first.text.includes('\n') && 2 * (first.end - first.start) > head.length
+}
+
+/** Spares most single lines the finders. */
+export const mayHoldPrintedBytes = (text: string): boolean => /[[(<\\]|[\da-f]{2} [\da-f]{2}/i.test(text)
+
+const PAIR_RUN = / (?<=(?<![\w.:-])[\da-f]{2} )(?:[\da-f]{2} ){4}[\da-f]{2}(?![\w.:-])/gi
+const NEXT_PAIR = /(?: {1,2}|[ \t]{0,8}\r?\n[ \t]{0,80})[\da-f]{2}(?![\w.:-])/iy
+const AMONG_ROWS = 'This may be only a part: the line before or after it has bytes in hex too.'
+
+/** Hex with a space between its bytes, which no word shows. It comes last, since decoration may cut it into lines. */
+export function* spacedHexIn(text: string): Generator<Value> {
+  for (let end = 0, match; (match = matchFrom(PAIR_RUN, text, end));) {
+    const start = match.index - 2
+    for (end = PAIR_RUN.lastIndex; matchFrom(NEXT_PAIR, text, end);) end = NEXT_PAIR.lastIndex
+    const span = { start, end }
+    const caution = (): string | undefined => {
+      const lines = [
+        lineBefore(text, lineFrom(text, startOfLine(text, start))),
+        lineAfter(text, lineFrom(text, span.end)),
+      ]
+      const key = keyBefore(text, start)
+      const isRow = (line?: Span): boolean => line !== undefined && textOf(text, line).search(PAIR_RUN) >= 0
+      return !key && lines.some(isRow) ? AMONG_ROWS : undefined
+    }
+    yield { ...span, label: noLabel, text: textOf(text, span), key: keyBefore(text, start), isLoose: true, caution }
+  }
+}

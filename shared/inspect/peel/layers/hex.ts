@@ -1,6 +1,6 @@
 import { failed, succeeded } from '../../../base/outcome'
 import { looksLikeDump } from '../../../codecs/dumps/layout'
-import { byteLength } from '../../model/content'
+import { byteLength, utf8TextOf } from '../../model/content'
 import { encodeDigits } from '../writing/digits'
 import { layOutLike } from '../writing/layout'
 import type { Layer } from './layer'
@@ -30,11 +30,14 @@ export const hex: Layer = {
     if (/0x.{2,6}0x/.test(text)) return proposals.map((proposal) => ({ ...proposal, bits: 0 }))
     if (/[a-fx]/i.test(text)) return proposals
     // Digits alone may be a number, a date or a time, and those are cheaper noise than bytes are.
-    return proposals.map((proposal) => ({
-      ...proposal,
-      bits: proposal.bits + 2,
-      noiseBits: DECIMAL_PAIR_BITS * proposal.content.length,
-    }))
+    // Other bytes than those of a text would hardly be written without a letter.
+    return proposals
+      .filter(({ content }) => utf8TextOf(content) !== undefined)
+      .map((proposal) => ({
+        ...proposal,
+        bits: proposal.bits + 2,
+        noiseBits: DECIMAL_PAIR_BITS * proposal.content.length,
+      }))
   },
   wrap(edited, { source, content }) {
     const fits = (model: string): boolean => model.replace(GAP, '').length === 2 * byteLength(content)
