@@ -3,7 +3,7 @@ import type { VerifyingKey } from '../../../shared/inspect/platform'
 import type { Sign } from '../../../shared/inspect/signatures/token'
 import { failed, succeeded } from '../../../shared/base/outcome'
 import { ALGORITHMS } from './jws-algorithms'
-import { attempt, kindOf } from './keys'
+import { attempt, keyKindOf, kindOf } from './keys'
 import { loadKey } from './verify'
 
 function loadPrivateKey(key: VerifyingKey): crypto.KeyObject | undefined {
@@ -18,14 +18,14 @@ export const sign: Sign = (name, given, message) => {
   const key = attempt(() => loadPrivateKey(given)) ?? attempt(() => loadKey(given))
   if (!key)
     return failed(`The key cannot be read: it is a damaged, encrypted or unsupported ${given.form.toUpperCase()}.`)
-  const { kind, hash, options } = algorithm
+  const { takes, hash, options } = algorithm
 
-  if (!kind) {
+  if (!takes) {
     if (key.type !== 'secret') return failed(`${name} needs a shared secret, and this is a ${key.type} key.`)
     return succeeded(crypto.createHmac(hash!, key).update(message).digest())
   }
   if (key.type !== 'private')
     return failed(`${name} needs a private key, and this is a ${key.type === 'secret' ? 'secret' : 'public key'}.`)
-  const signature = kind.test(kindOf(key)) && attempt(() => crypto.sign(hash, message, { key, ...options }))
+  const signature = takes(keyKindOf(key)) && attempt(() => crypto.sign(hash, message, { key, ...options }))
   return signature ? succeeded(signature) : failed(`This key (${kindOf(key)}) is not of the kind that ${name} needs.`)
 }

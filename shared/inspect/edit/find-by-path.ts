@@ -23,6 +23,13 @@ export function stepTo({ label, place }: Finding): PathStep {
 
 export const isSamePlace = (a: Finding, b: Finding): boolean => startsOf(a.place).join() === startsOf(b.place).join()
 
+/** Parts, which have no place, come first. */
+function byPlace(a: Finding, b: Finding): number {
+  const [first, second] = [startsOf(a.place), startsOf(b.place)]
+  const depth = first.findIndex((start, index) => start !== second[index])
+  return depth < 0 ? first.length - second.length : first[depth]! - (second[depth] ?? -1)
+}
+
 /** Safe in a one-line message. */
 const quoted = (label: string): string =>
   `"${shortened(label, LONGEST_LISTED).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '\ufffd')}"`
@@ -42,7 +49,7 @@ export function valuesLabelled(parent: Finding, label?: string): Finding[] {
   const plain = plainValuesOf(parent, label).filter(
     (value) => !holders.has(`${startsOf(value.place).join()} ${value.label}`),
   )
-  return [...children, ...plain].sort((a, b) => (startOf(a) ?? -1) - (startOf(b) ?? -1))
+  return [...children, ...plain].sort(byPlace)
 }
 
 export const listLabels = (values: Finding[]): string => listOf(values.map(({ label }) => quoted(label)))

@@ -47,7 +47,8 @@ function describeTimes(claims: Map<string, string[]>, now: number): { facts: Fac
     if (written === undefined) continue
     const seconds = /^-?\d/.test(written) ? Number(written) : NaN
     const fact = factOf(seconds * 1000, now)
-    facts.push(...fact)
+    // The pane shows a date beside each number, so only the expiry and what is wrong need saying again.
+    facts.push(...fact.map((one) => (claim === 'exp' || one.trouble ? one : { ...one, isInContent: true })))
     if (fact.length === 0) notes.push(note('remark', `${claim} is not a number of seconds.`))
     else if (seconds > SURELY_MILLISECONDS)
       notes.push(note('remark', `${claim} looks like milliseconds, but a JWT counts seconds.`))
@@ -79,7 +80,7 @@ export function describeJws(token: Token, payload: Content, context: InspectionC
   const signature = checkSignature(token, context)
   const named = Object.entries(NAMED_CLAIMS).flatMap(([claim, name]) => {
     const value = claims.get(claim)?.join(', ')
-    return value ? [{ name, value }] : []
+    return value ? [{ name, value, isInContent: true }] : []
   })
   return {
     facts: [

@@ -14,7 +14,13 @@ interface Verdict {
 const TONES = { valid: 'good', invalid: 'bad', 'not checked': 'warning' } as const
 
 const verdict = (value: keyof typeof TONES, ...remarks: string[]): Verdict => ({
-  fact: { name: 'Signature', value, tone: TONES[value], ...(value === 'invalid' && { trouble: 'invalid signature' }) },
+  fact: {
+    name: 'Signature',
+    role: 'signature',
+    value,
+    tone: TONES[value],
+    ...(value === 'invalid' && { trouble: 'invalid signature' }),
+  },
   notes: remarks.map((text) => note('remark', text)),
 })
 

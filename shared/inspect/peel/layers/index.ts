@@ -18,6 +18,8 @@ import { pem } from './pem'
 import { percent } from './percent'
 import { quotedPrintable } from './quoted-printable'
 import { signedCookie } from './signed-cookie'
+import { SPECIAL_LAYERS } from './special'
+import { structures } from './structures'
 import { unicodeEscape } from './unicode-escape'
 
 export const TEXT_LAYERS: Layer[] = [
@@ -37,9 +39,10 @@ export const TEXT_LAYERS: Layer[] = [
   jwt,
   signedCookie,
   pem,
+  ...SPECIAL_LAYERS,
 ]
 
-export const BYTE_LAYERS: Layer<Uint8Array>[] = [compression, charsets]
+export const BYTE_LAYERS: Layer<Uint8Array>[] = [compression, charsets, structures]
 
 /** Every step but the charsets, with its title. */
 export const STEP_TITLES = new Map([

@@ -1,8 +1,8 @@
-import { decode } from '../../../codecs/convert'
 import type { Layer } from './layer'
 import { writeMimeHeader } from '../writing/mime-header'
 import { ofText } from '../writing/text'
 import { utf8TextOf } from '../../model/content'
+import { decodeHeaderText } from './mime-text'
 
 const MARKER =
   /=\?[\w*.:-]{2,40}\?[bq]\?[^?]*\?=|(?:^|\*=\s?"?)(?:utf-8|iso-8859-\d+|windows-\d+|shift_jis|gbk)'[\w-]{0,20}'/i
@@ -13,7 +13,7 @@ export const mimeHeader: Layer = {
   steps: { 'mime-header': 'MIME header' },
   isInline: true,
   propose(text) {
-    const decoded = MARKER.test(text) ? decode('mime-header', text) : undefined
+    const decoded = MARKER.test(text) ? decodeHeaderText(text) : undefined
     if (!decoded?.ok) return []
     return [{ step: 'mime-header', content: decoded.bytes, bits: 0, proof: PROOF, repairs: decoded.repairs }]
   },

@@ -60,7 +60,7 @@ export const signedCookie: Layer = {
       if (!payload) return []
       const describe = (): Description => {
         const signed = time && readTime ? momentFact('Signed', 1000 * readTime(time), platform.now()) : []
-        const signature: Fact = { name: 'Signature', value: 'not checked', tone: 'warning' }
+        const signature: Fact = { name: 'Signature', role: 'signature', value: 'not checked', tone: 'warning' }
         return { facts: [{ name: 'Format', value: `${framework} signed cookie` }, ...signed, signature] }
       }
       return [{ step: 'signed-cookie', content: payload, bits: 0, proof: PROOF, needsInnerLayer: !isPlain, describe }]

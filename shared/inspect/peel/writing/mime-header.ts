@@ -1,7 +1,8 @@
 import { resolveCharset } from '../../../codecs/charsets/labels'
-import { decode, encode } from '../../../codecs/convert'
+import { encode } from '../../../codecs/convert'
 import { failed, succeeded, type Outcome } from '../../../base/outcome'
 import { utf8TextOf } from '../../model/content'
+import { decodeHeaderText } from '../layers/mime-text'
 import { sharedEnds } from './difference'
 import { stretchOf } from './escapes'
 import { writePercent } from './percent'
@@ -25,7 +26,7 @@ const PARAMETER = new RegExp(
 const DECLARATION = /^(?:[^=']{1,90}="?)?([\w.:-]*)'[\w-]*'/
 
 function read(written: string): string | undefined {
-  const decoded = decode('mime-header', written)
+  const decoded = decodeHeaderText(written)
   return decoded.ok ? utf8TextOf(decoded.bytes) : undefined
 }
 

@@ -18,6 +18,7 @@ test.each([
   ['width:100%25', 'width:100%'],
   ['a%60b%60%20in%20code', 'a`b` in code'],
   [`data:text/plain;base64,${base64('a line of text').replace('=', '=3D')}`, 'a line of text'],
+  ['=?iso-8859-1?Q?Müller_=E0_Köln?=', 'Müller à Köln'],
   ['68+65+6c+6c+6f+20+74+68+65+72+65', 'hello there'],
   [`Basic+${encodeURIComponent(base64('someone:a longer password'))}`, 'someone:a longer password'],
 ])('%s still is', (input, text) => expect(look(input).content).toBe(text))

@@ -64,6 +64,6 @@ test("OpenPGP's checksum is checked, and written anew", () => {
 test('new bytes take the lines and line ends of the block', () => {
   const write = (bytes) =>
     `-----BEGIN DATA-----\r\n${base64(bytes).replace(/.{1,64}/g, '$&\r\n')}-----END DATA-----\r\n`
-  expect(set(write(DER.subarray(0, 30)), ['Data'], DER)).toBe(write(DER))
+  expect(set(write(DER.subarray(-30)), ['Data'], DER)).toBe(write(DER))
   expect(trySet(PEM, ['Certificate'], PEM).message).toMatch(/is PEM itself/)
 })
