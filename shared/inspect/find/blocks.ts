@@ -175,7 +175,7 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
   }
   const isJoined = (lines: Span): boolean => {
     const value = valueAround(lines)
-    return value !== undefined && value.start <= lines.start && value.end >= lines.end
+    return value !== undefined && value.start <= lines.start
   }
   const isQuoted = hasLines && STARTS_QUOTED.test(text)
   const isWanted = (run: Span): boolean =>
