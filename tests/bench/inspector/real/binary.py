@@ -1,4 +1,4 @@
-"""What openssl, cbor2 and protobuf say of some bytes."""
+"""What openssl, cbor2, msgpack and protobuf say of some bytes."""
 
 import hashlib
 import io
@@ -8,6 +8,7 @@ from datetime import datetime
 from functools import cache
 
 import cbor2
+import msgpack
 from google.protobuf import empty_pb2, unknown_fields
 
 FILE_SIGNATURES = (b'\x89PNG', b'\xff\xd8\xff', b'GIF8', b'%PDF-', b'PK\x03\x04', b'RIFF', b'wOF')
@@ -65,7 +66,14 @@ def describe_cbor(data):
         return {}
     leaves = list(leaves_of(item))
     tells = [str(leaf) for leaf in leaves if type(leaf) in (str, int) and re.fullmatch(r'[\w .-]{1,60}', str(leaf))]
-    return {'tells': tells, 'parts': [leaf for leaf in leaves if isinstance(leaf, bytes)]}
+    return {'tells': tells, 'parts': [leaf for leaf in leaves if isinstance(leaf, bytes)] + [leaf.encode() for leaf in leaves if isinstance(leaf, str)]}
+
+
+def is_messagepack(data):
+    try:
+        return len(data) >= 8 and isinstance(msgpack.unpackb(data), (list, dict))
+    except (ValueError, TypeError):
+        return False
 
 
 def protobuf_fields(data):

@@ -10,7 +10,7 @@ from contextlib import suppress
 from urllib.parse import unquote, unquote_plus, unquote_to_bytes
 from xml.etree import ElementTree
 
-from binary import FILE_SIGNATURES, describe
+from binary import FILE_SIGNATURES, describe, is_messagepack
 
 MAX_DEPTH = 6
 # Shorter texts turn up by chance, so the Inspector may show them but need not.
@@ -123,7 +123,12 @@ class Expectation:
             self.scan(text, depth + 1)
         else:
             # Structures and certificates hold values that the Inspector may list.
-            self.allowed.update(describe(data).get('parts', []))
+            inner = Expectation()
+            for part in describe(data).get('parts', []):
+                inner.allowed.add(part)
+                inner.look_inside(part, depth + 1)
+            self.allowed |= inner.allowed
+            self.unescaped |= inner.unescaped
 
     def consider(self, source, data, depth):
         """Wants bytes that are clearly something. Others are only allowed."""
@@ -170,7 +175,7 @@ class Expectation:
     def take_pem(self, text, depth):
         def take(block):
             lines = re.split(r'\n|\\n|\\r', block[2])
-            digits = ''.join(max(re.findall(r'[A-Za-z0-9+/=]+', line), key=len, default='') for line in lines if ': ' not in line)
+            digits = ''.join(max(re.findall(r'[A-Za-z0-9+/=]{2,}', line), key=len, default='') for line in lines if ': ' not in line)
             data = from_base64(digits)
             if data and (describe(data) or not re.search(r'[^\sA-Za-z0-9+/=]', block[2])):
                 self.want(digits, data, depth)
@@ -252,7 +257,7 @@ class Expectation:
         def take_token(token):
             data = from_hex_or_base64(token[0])
             # Any word is Base64 of something.
-            if not data or not (len(data) >= 16 or (len(data) >= 4 and text_of(data) and data.isascii())):
+            if not data or not (len(data) >= 16 or is_messagepack(data) or (len(data) >= 4 and text_of(data) and data.isascii())):
                 return token[0]
             return ' ' if self.consider(token[0], data, depth) else token[0]
 
