@@ -6,11 +6,12 @@ import { CLOSING } from '../peel/layers/printed/byte-list'
 import { bytesLiteralAt } from '../peel/layers/printed/byte-string'
 import { declarationBefore, LIST_START, listAt } from '../peel/layers/printed/list-syntax'
 import { Excerpt } from '../tidy/excerpt'
-import { lineAfter, lineBefore, lineFrom, startOfLine, textOf } from '../tidy/lines'
+import { lineAfter, lineFrom, startOfLine, textOf } from '../tidy/lines'
 import type { Value } from './document'
 import { fromExcerpt, noLabel, wholeOf } from './excerpts'
 import { matchFrom, matching, refining, spansOf, type SpanFinder } from './finders'
 import { keyBefore } from './neighbours'
+import { spacedHexIn } from './spaced-hex'
 
 /** Shorter lists and literals in a program are constants, which read best as they are. */
 const LEAST_BYTES = 5
@@ -139,6 +140,7 @@ function* dumpsIn(text: string): Generator<Value> {
 /** Dumps, lists and literals among other text. Each is to be tried before the words and lines that it is made of. */
 export function* printedBytesIn(text: string): Generator<Value> {
   yield* dumpsIn(text)
+  yield* spacedHexIn(text)
   for (const { start, end } of spansOf(FINDERS, text))
     yield { label: noLabel, text: text.slice(start, end), start, end, key: keyBefore(text, start), isLoose: true }
 }
@@ -168,26 +170,3 @@ export function startsWithDump(text: string): boolean {
 
 /** Spares most single lines the finders. */
 export const mayHoldPrintedBytes = (text: string): boolean => /[[(<\\]|[\da-f]{2} [\da-f]{2}/i.test(text)
-
-const PAIR_RUN = / (?<=(?<![\w.:-])[\da-f]{2} )(?:[\da-f]{2} ){4}[\da-f]{2}(?![\w.:-])/gi
-const NEXT_PAIR = /(?: {1,2}|[ \t]{0,8}\r?\n[ \t]{0,80})[\da-f]{2}(?![\w.:-])/iy
-const AMONG_ROWS = 'This may be only a part: the line before or after it has bytes in hex too.'
-
-/** Hex with a space between its bytes, which no word shows. It comes last, since decoration may cut it into lines. */
-export function* spacedHexIn(text: string): Generator<Value> {
-  for (let end = 0, match; (match = matchFrom(PAIR_RUN, text, end));) {
-    const start = match.index - 2
-    for (end = PAIR_RUN.lastIndex; matchFrom(NEXT_PAIR, text, end);) end = NEXT_PAIR.lastIndex
-    const span = { start, end }
-    const caution = (): string | undefined => {
-      const lines = [
-        lineBefore(text, lineFrom(text, startOfLine(text, start))),
-        lineAfter(text, lineFrom(text, span.end)),
-      ]
-      const key = keyBefore(text, start)
-      const isRow = (line?: Span): boolean => line !== undefined && textOf(text, line).search(PAIR_RUN) >= 0
-      return !key && lines.some(isRow) ? AMONG_ROWS : undefined
-    }
-    yield { ...span, label: noLabel, text: textOf(text, span), key: keyBefore(text, start), isLoose: true, caution }
-  }
-}
