@@ -1,6 +1,6 @@
 import type { Span } from '../model/place'
 import { Excerpt } from './excerpt'
-import { lineAfter, lineBefore, lineFrom, startOfLine } from './lines'
+import { lineAfter, lineBefore, lineFrom, startOfLine, textOf } from './lines'
 import { CUSTOMARY_WIDTHS } from './wrapped'
 
 const FULL_RUN = /(?<![\w+/.-])[\w+/.-]{60,80}(?![\w+/=.-])/g
@@ -24,6 +24,8 @@ export function* columnLines(text: string): Generator<Excerpt> {
     if (!CUSTOMARY_WIDTHS.includes(width) || !isNearStart) continue
     let line: Span | undefined = lineFrom(text, startOfLine(text, run.index))
     const column = run.index - line.start
+    // With nothing beside it, it is a plain wrapped value.
+    if (textOf(text, line).trim() === run[0]) continue
     const isArmour = (piece: Span | undefined): piece is Span =>
       piece !== undefined && text.startsWith('-----', piece.start)
     const above = pieceAt(text, lineBefore(text, line), column)
