@@ -15,6 +15,7 @@ import type { DocumentKind, Value } from './document'
 import { directoryEntries, embeddedJson, mailParts, manifests, pemBlocks } from './embedded'
 import { fromExcerpt, noLabel, wholeOf } from './excerpts'
 import { cautionAt, keyBefore, quoteAround } from './neighbours'
+import { mayHoldPrintedBytes, printedBytesIn } from './printed-bytes'
 import { betweenQuotes, inTurn } from './quoting'
 
 // Blocks are the values of running text that words cannot show: documents, and values on several lines.
@@ -24,7 +25,7 @@ import { betweenQuotes, inTurn } from './quoting'
 const MOST_DECORATIONS = 4
 /** Without one of these, lines hold no block: a long run with capitals, hex, or a document's mark. */
 const SIGN_OF_BLOCK =
-  /[A-Z][A-Z\d](?=[\w+/=.%-]{10})(?<=[A-Za-z\d+/]{6})|[A-Z][a-z][A-Z](?=[\w+/]{12})|\d[\da-f]{15}|=\r?$|":|apiVersion|kind: |dn: |BEGIN:V|-Encoding:|\d[\da-f] ?[\da-f]{2} [\da-f]{2}[\da-f ]{6}/m
+  /[A-Z][A-Z\d](?=[\w+/=.%-]{10})(?<=[A-Za-z\d+/]{6})|[A-Z][a-z][A-Z](?=[\w+/]{12})|\d[\da-f]{15}|=\r?$|":|apiVersion|kind: |dn: |BEGIN:V|-Encoding:|\d,(?: {1,3}-?\d{1,3},){3}|, 0x\w\w?,|\d[\da-f] ?[\da-f]{2} [\da-f]{2}[\da-f ]{6}/m
 /** A text that is quoted as a whole may be a document whose values are too short to show. */
 const STARTS_QUOTED = /^(?:.*\n){0,2}[ \t]{0,20}(?:[>|│]|\d{1,6}[\t |│]|[\w.-]{1,40} +\| ).*[=:,]/
 /** Signs and line numbers quote a whole document. Times, words and bullets mostly stand before separate entries. */
@@ -149,9 +150,9 @@ export function* wrappedValues(text: string, wrapped: Iterable<WrappedLines> = w
   }
 }
 
-/** A single line holds none but JSON and PEM. */
+/** A single line holds none but JSON, PEM and printed bytes. */
 export const mayHoldBlocks = (text: string): boolean =>
-  text.includes('\n') || text.includes('{') || text.includes('-----')
+  text.includes('\n') || text.includes('{') || text.includes('-----') || mayHoldPrintedBytes(text)
 
 /** Surest first. `open` knows the kinds of document but running text. */
 export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generator<Value> {
@@ -162,6 +163,7 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
       yield fromExcerpt(block, tidied.excerpt, tidied.repairs)
     return
   }
+  yield* printedBytesIn(text)
   const hasLines = text.trimEnd().includes('\n')
   const hasSigns = hasLines && SIGN_OF_BLOCK.test(text)
   const wrapped = hasSigns || (hasLines && text.includes('%')) ? [...wrappedLines(text)] : []

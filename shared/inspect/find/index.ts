@@ -10,6 +10,7 @@ import { fromExcerpt, wholeOf } from './excerpts'
 import { headers } from './headers'
 import { json } from './json'
 import { otpauth } from './otpauth'
+import { holdsPrintedBytes, startsWithDump } from './printed-bytes'
 import { runningText } from './text'
 import { url } from './url'
 import { xml } from './xml'
@@ -24,13 +25,16 @@ const HOLD_QUOTED_PRINTABLE: Document['kind'][] = ['json', 'curl', 'http', 'head
 /** Their syntax has no =, so only a soft line break shows that all of one was encoded. */
 const HOLD_NO_EQUALS: Document['kind'][] = ['yaml', 'csv']
 
+const ROW_KINDS: Document['kind'][] = ['csv', 'yaml']
+
 /** Colours, line ends, spaces, a prompt and padding. */
 const MOST_TIDYINGS = 5
 
 function openByKind(text: string): Document | undefined {
   for (const kind of KINDS) {
     const document = kind(text)
-    if (document) return document
+    // The rows of a dump pass for those of a table, or for keys and values.
+    if (document) return ROW_KINDS.includes(document.kind) && startsWithDump(text) ? undefined : document
   }
   return undefined
 }
@@ -65,6 +69,7 @@ function holdsBlock(text: string, isMeant: (document?: Document) => boolean): bo
 export function ownsEscapes(text: string, step: string): boolean {
   // In mojibake a no-break space is half a character.
   if (step !== 'mojibake' && openTidied(text)) return true
+  if (step === 'unicode-escape' && holdsPrintedBytes(text)) return true
   // Decoding a header unfolds it, which would join the lines of any other text.
   if (step === 'mime-header' && /\n(?![ \t]|\r?$)|\n[ \t]{1,200}[\w-]{1,100}: /.test(text.trimEnd())) return true
   const kind = openByKind(text)?.kind

@@ -6,6 +6,7 @@ import { inFrames } from './blocks'
 import type { DocumentKind } from './document'
 import { labelledByLine } from './excerpts'
 import { holdsJson, titleOf, valuesOfFields, type Field } from './fields'
+import { byteListAround } from './printed-bytes'
 import { atOffset, escapingAsFound, quoted } from './quoting'
 
 /** A letter that cannot be read as it is written, unlike the `\u003c` of a careful encoder. */
@@ -35,6 +36,8 @@ function* fieldsOf(text: string): Generator<Field> {
   for (const { kind, path, start, end } of jsonScalars(text)) {
     const literal = text.slice(start, end)
     if (kind !== 'string') {
+      const list = path.at(-1) === 0 ? byteListAround(text, start) : undefined
+      if (list) yield { ...list, path: path.slice(0, list.isBuffer ? -2 : -1), text: text.slice(list.start, list.end) }
       yield { path, text: literal, start, end, isPlain: true, write: writeLiteral }
       continue
     }
