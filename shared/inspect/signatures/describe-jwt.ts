@@ -1,7 +1,7 @@
 import { utf8TextOf, type Content } from '../model/content'
 import type { Fact } from '../model/finding'
 import { note, noteIf, type Note } from '../model/notes'
-import type { Description, InspectionContext } from '../peel/layers/layer'
+import type { Description, InnerValue, InspectionContext } from '../peel/layers/layer'
 import { checkJson, jsonScalars, parseJsonString } from '../syntax/json'
 import { expiryFact, momentFact, startFact } from '../describe/moments'
 import { checkSignature } from './jws'
@@ -21,6 +21,14 @@ function headerFacts(header: Header, names: Record<string, string>): Fact[] {
     const value = header[field]
     return typeof value === 'string' ? [{ name, value }] : []
   })
+}
+
+/** The chain of the key, which is Base64 of DER even in a JWT. */
+function certificatesIn({ x5c }: Header): InnerValue[] {
+  const chain: unknown[] = Array.isArray(x5c) ? x5c : []
+  return chain.flatMap((content, index) =>
+    typeof content === 'string' ? [{ label: `Header: x5c[${index}]`, content, declared: ['base64'] }] : [],
+  )
 }
 
 /** The registered claims as they are written, so that a big integer keeps its digits. */
@@ -91,6 +99,7 @@ export function describeJws(token: Token, payload: Content, context: InspectionC
     ],
     notes: [...signature.notes, ...cutPayloadNotes(token, payload), ...alphabetWarnings(token.parts), ...times.notes],
     takesKey: true,
+    inner: certificatesIn(token.header),
     parts: [{ label: 'Header', layer: 'base64url', source: token.parts[0]!, content: token.headerText }],
   }
 }

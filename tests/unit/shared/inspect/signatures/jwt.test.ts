@@ -1,4 +1,6 @@
-import { constants, createHmac, generateKeyPairSync, sign } from 'node:crypto'
+import { constants, createHmac, generateKeyPairSync, sign, X509Certificate } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { deflateSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { base64, base64url, factsOf, look, notesOf, NOW, stepsOf } from '../helpers'
@@ -41,6 +43,12 @@ describe('reading', () => {
     })
   })
 
+  test("the header's certificates", () => {
+    const { raw } = new X509Certificate(readFileSync(join(__dirname, '../fixtures/certificate.pem')))
+    const [, certificate] = look(token({ alg: 'HS256', x5c: [base64(raw)] })).children
+    expect([certificate.label, Buffer.from(certificate.content)]).toEqual(['Header: x5c[0]', raw])
+  })
+
   test('times', () => {
     const seconds = NOW / 1000
     const claims = JSON.stringify({ exp: seconds - 7300, nbf: seconds + 180, iat: seconds - 86_400 })
@@ -61,7 +69,13 @@ describe('reading', () => {
         trouble: 'not yet in force',
         moment: NOW + 180_000,
       },
-      { name: 'Issued', value: '2026-12-31T00:00:00Z', remark: '1 day ago', moment: NOW - 86_400_000 },
+      {
+        name: 'Issued',
+        isInContent: true,
+        value: '2026-12-31T00:00:00Z',
+        remark: '1 day ago',
+        moment: NOW - 86_400_000,
+      },
     ])
   })
 

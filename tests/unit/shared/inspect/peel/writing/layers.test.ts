@@ -70,7 +70,9 @@ describe('digits', () => {
   })
 
   test('spaces that were pluses are damage, and are not copied', () => {
-    expect(set(base64(`??>??>${OLD}`).replaceAll('+', ' '), [], `??>${NEW}`)).toBe(base64(`??>${NEW}`))
+    expect(set(base64(`??>??>${OLD}`).replaceAll('+', ' '), [], `??>${NEW}`, { readAs: ['base64'] })).toBe(
+      base64(`??>${NEW}`),
+    )
   })
 
   test('bytes replace bytes, and a declared type that no longer fits is named', () => {
