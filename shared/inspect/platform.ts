@@ -1,9 +1,9 @@
 import type { Outcome } from '../base/outcome'
 
-export type Compression = 'gzip' | 'zlib' | 'deflate' | 'brotli'
+export type Compression = 'gzip' | 'zlib' | 'deflate' | 'brotli' | 'zstd'
 
 export type Inflated =
-  | { status: 'whole' | 'truncated'; bytes: Uint8Array; bytesRead: number }
+  | { status: 'whole' | 'truncated'; bytes: Uint8Array; trailingBytes: number | 'some' }
   | { status: 'too large' }
   | { status: 'damaged'; cause: string }
 

@@ -3,6 +3,7 @@ import { cutCharacterLength, utf8TextOf, type Content } from '../model/content'
 import { note, type Note } from '../model/notes'
 import { readableRuns } from './evidence/readable-runs'
 import { textCost } from './evidence/text-cost'
+import { isStoredBrotli } from './layers/brotli-head'
 import type { Proposal } from './layers/layer'
 import type { Platform } from '../platform'
 import { identifyFile } from '../describe/bytes'
@@ -72,6 +73,7 @@ export function plainReading(content: Content, platform: Platform): Reading {
       note('limit', `Shown as bytes: the limit for a text is ${MAX_TEXT_BYTES / MIB} MiB.`),
     ])
   }
+  if (isStoredBrotli(content)) return leaf(content, noiseBits)
   const text = utf8TextOf(content)
   const asText = text === undefined ? readCutText(content) : leaf(text, costOfText(text))
   if (asText && !mayBeBinary(asText.content as string)) return asText

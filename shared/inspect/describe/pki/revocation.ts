@@ -43,6 +43,8 @@ function updateFacts(issued: Element | undefined, next: Element | undefined, now
   return [...momentFact('This update', momentOf(issued), now), ...due]
 }
 
+const countOf = (entries: Element[]): number => entries.reduce((count, { skipped = 1 }) => count + skipped, 0)
+
 function listed(texts: (string | undefined)[], count: number): string {
   const more = count > texts.length ? ` and ${(count - texts.length).toLocaleString('en-US')} more` : ''
   return texts.join(', ') + more
@@ -51,7 +53,7 @@ function listed(texts: (string | undefined)[], count: number): string {
 const serialsOf = (entries: Element[], ...path: number[]): string =>
   listed(
     entries.slice(0, MOST_NAMED).map((entry) => serialOf(at(entry, ...path))),
-    entries.length,
+    countOf(entries),
   )
 
 export const interpretRevocationList: Interpreter = (root, { platform }) => {
@@ -68,7 +70,7 @@ export const interpretRevocationList: Interpreter = (root, { platform }) => {
       ...factsOf({ Issuer: nameText(issuer) }),
       ...updateFacts(issued, rest[0], platform.now()),
       ...factsOf({
-        Revoked: counted(entries.length, 'certificate'),
+        Revoked: counted(countOf(entries), 'certificate'),
         Serials: serialsOf(entries, 0),
         Number: typeof number?.value === 'bigint' ? String(number.value) : undefined,
         Algorithm: algorithmName(at(root, 1)),

@@ -16,6 +16,7 @@ const NEGATIVE_BITS = 2
 /** Writing a longer number in decimal takes more than linear time. */
 const LONGEST_BIGNUM = 1024
 const KNOWN_TAG_BITS = 5
+const UNKNOWN_TAG_BITS = 5
 
 const TAGS: Record<string, string | undefined> = {
   0: 'date and time',
@@ -122,7 +123,7 @@ export function readItem(scan: Scan, depth: number): Item | undefined {
     case MAJOR.map:
       return readMap(scan, depth, readItem, (read) => read === count)
     default:
-      scan.framingBits -= KNOWN_TAG_BITS
+      scan.framingBits -= isKnownTag ? 0 : UNKNOWN_TAG_BITS
       return readTagged(scan, argument, depth)
   }
 }

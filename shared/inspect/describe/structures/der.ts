@@ -14,6 +14,8 @@ export interface Element extends Field {
   /** What follows its tag and its length. */
   content: Uint8Array
   children?: Element[]
+  /** It stands for so many elements at the end of a long list. */
+  skipped?: number
 }
 
 export const TAG = {
@@ -51,6 +53,8 @@ const KNOWN_OID_BITS = 8
 /** 64 bits and a sign. Longer integers are keys, signatures and serial numbers, which people read in hex. */
 const LONGEST_DECIMAL = 9
 const LONGEST_OID = 128
+/** Of one list. */
+const MOST_ELEMENTS = 5000
 const HELD_BITS = 8
 const TIME = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)?(\.\d{1,9})?(Z|[+-]\d{4})$/
 
@@ -151,6 +155,21 @@ function readLength(scan: Scan, tag: number): number | undefined {
   return length
 }
 
+/** Passes over the rest of a long list, such as a CRL's entries, so that what follows it is within the limits. */
+function skipElements(scan: Scan): Element {
+  const start = scan.at
+  let skipped = 0
+  for (; scan.goesOn; skipped++) {
+    const tag = scan.byte()
+    const length = readType(scan, tag) === undefined ? undefined : readLength(scan, tag)
+    if (length === Infinity) scan.halt('too many')
+    else if (length !== undefined && scan.has(length)) scan.at += length
+  }
+  scan.skip(skipped)
+  const [value, content] = [`${skipped.toLocaleString('en-US')} more`, scan.bytes.subarray(start, scan.at)]
+  return { name: '…', type: 'not shown', tag: 0, start, end: scan.at, content, value, skipped, isSpelledOut: true }
+}
+
 function readElements(scan: Scan, depth: number, endsInZeros = false): Element[] {
   const elements: Element[] = []
   const size = scan.left
@@ -160,7 +179,8 @@ function readElements(scan: Scan, depth: number, endsInZeros = false): Element[]
       scan.framingBits += 16
       return elements
     }
-    const element = readElement(scan, depth, String(elements.length))
+    const isPastLimit = elements.length === MOST_ELEMENTS && !endsInZeros && depth > 0
+    const element = isPastLimit ? skipElements(scan) : readElement(scan, depth, String(elements.length))
     if (element) elements.push(element)
   }
   if (endsInZeros) scan.halt('cut')

@@ -1,4 +1,5 @@
-import { note, type Note } from '../../model/notes'
+import { counted } from '../../model/content'
+import { note, noteIf, type Note } from '../../model/notes'
 import { MAX_FIELD_DEPTH, MAX_FIELDS } from '../../model/structure'
 import type { Identity } from '../identity'
 import { asn1 } from './asn1'
@@ -15,7 +16,7 @@ import { authenticatorData } from './webauthn'
 export const STRUCTURES: StructureKind[] = [asn1, protobuf, grpc, cbor, msgpack, authenticatorData]
 
 /** Noise saves this many bits in one of the formats less than once in a thousand tries. */
-const MARGIN = 12
+const MARGIN = 7
 /** As good as a file's signature: the bytes are then no text in any charset. */
 const SURE_BITS = 24
 /** Without an end that comes out right, the tags and lengths have to show the format by themselves. */
@@ -74,7 +75,7 @@ export function noteOnStop({ reason, at }: Stop, { title }: StructureKind): Note
   }
 }
 
-export function describeStructure({ kind, root, scan: { stop } }: Parsed, subject: Subject): Identity {
+export function describeStructure({ kind, root, scan: { stop, skipped } }: Parsed, subject: Subject): Identity {
   const { title, mime, extension } = kind
   const { isSummary, ...said } = (stop ? { notes: [noteOnStop(stop, kind)] } : kind.interpret?.(root, subject)) ?? {}
   return {
@@ -83,6 +84,10 @@ export function describeStructure({ kind, root, scan: { stop } }: Parsed, subjec
     extension,
     facts: [],
     ...said,
+    notes: [
+      ...(said.notes ?? []),
+      ...noteIf(skipped > 0, 'limit', `The tree leaves out the last ${counted(skipped, 'element')} of a long list.`),
+    ],
     inner: said.inner ?? innerValuesOf(root),
     structure: { ...toStructure(root), ...(isSummary && { isSecondary: true }) },
   }

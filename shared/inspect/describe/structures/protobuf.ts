@@ -136,7 +136,9 @@ export function readDelimited(scan: Scan, length: number, depth: number): Body |
   const isMessage = length > 0 && (!inner.stop || isLimit(inner.stop))
   // Looking for text at every level of a long message would take time by its depth.
   const text = isMessage && length > LONGEST_PACKED && inner.framingBits > 8 ? undefined : cleanTextOf(bytes)
-  const asText = text === undefined ? -Infinity : textSavings(text, length) - CONTENT_BITS.text
+  // A tab or a line end in second place is likelier the length of a field, if that comes out right.
+  const isText = text !== undefined && !(isMessage && /^.[\t\n\r]/.test(text))
+  const asText = !isText ? -Infinity : textSavings(text, length) - CONTENT_BITS.text
   const asMessage = isMessage ? inner.evidence - CONTENT_BITS.message : -Infinity
   // Small numbers make cheap packed bytes, and a message of them is still the likelier.
   if (isLimit(inner.stop) || asMessage > Math.max(asText, -CONTENT_BITS.bytes)) {
@@ -145,7 +147,7 @@ export function readDelimited(scan: Scan, length: number, depth: number): Body |
     return { ...message, otherReadings: () => readingsOfBytes(bytes, 'message') }
   }
   if (text === undefined) scan.framingBits += opaqueSavings(bytes)
-  else scan.textBits += asText
+  else scan.textBits += Math.max(asText, -CONTENT_BITS.text)
   const type = text === undefined ? 'bytes' : 'string'
   return { type, value: text ?? bytes, otherReadings: () => readingsOfBytes(bytes, type) }
 }

@@ -20,7 +20,7 @@ export class Scan {
     readonly bytes: Uint8Array,
     public at = 0,
     readonly end = bytes.length,
-    private readonly allowance = { fields: MAX_FIELDS },
+    private readonly allowance = { fields: MAX_FIELDS, skipped: 0 },
   ) {}
 
   get evidence(): number {
@@ -33,6 +33,15 @@ export class Scan {
 
   get goesOn(): boolean {
     return !this.stop && this.at < this.end
+  }
+
+  /** How many fields were passed over, here and in the scans that share this one's limits. */
+  get skipped(): number {
+    return this.allowance.skipped
+  }
+
+  skip(fields: number): void {
+    this.allowance.skipped += fields
   }
 
   halt(reason: Stop['reason'], at = this.at): undefined {

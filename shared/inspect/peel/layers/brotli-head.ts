@@ -6,7 +6,10 @@ import { BitReader } from './bit-reader'
 const LEAST_BYTES_WITH_TYPES = 96
 /** Some flush after every few bytes; none writes less of its input than this in a last block. */
 const LEAST_LENGTH_RATIO = 0.5
+/** A short block has at most eight codes for its literals. */
+const MOST_SHORT_CODE_BITS = 2
 const CODE_LENGTH_SYMBOLS = 18
+const EMPTY_LAST_BLOCK = 3
 const WHOLE_CODE = 32
 
 function skipWindowSize(bits: BitReader): boolean {
@@ -33,6 +36,14 @@ function beginsWithCode(bits: BitReader): boolean {
   return patterns === WHOLE_CODE || used === 1
 }
 
+/** A short text is written as it is, between a header and an end mark, and all that may be UTF-8 too. */
+export function isStoredBrotli(bytes: Uint8Array): boolean {
+  const bits = new BitReader(bytes)
+  if (bytes.at(-1) !== EMPTY_LAST_BLOCK || !skipWindowSize(bits) || bits.number(3) !== 0) return false
+  const length = 1 + bits.number(16)
+  return bits.number(1) === 1 && Math.ceil(bits.position / 8) + length + 1 === bytes.length
+}
+
 export function mayBeBrotli(bytes: Uint8Array): boolean {
   const bits = new BitReader(bytes)
   if (!skipWindowSize(bits)) return false
@@ -47,9 +58,11 @@ export function mayBeBrotli(bytes: Uint8Array): boolean {
   if (isStored) return bits.number(-bits.position & 7) === 0 && length < bytes.length
   if (isLast && length < LEAST_LENGTH_RATIO * bytes.length) return false
 
-  const mayHaveTypes = bytes.length >= LEAST_BYTES_WITH_TYPES
-  if (bits.number(3) !== 0) return mayHaveTypes
+  const isLong = bytes.length >= LEAST_BYTES_WITH_TYPES
+  if (bits.number(3) !== 0) return isLong
   // How distances are written, and the context of literals.
   bits.number(8)
-  return bits.number(2) === 0 ? beginsWithCode(bits) : mayHaveTypes
+  const hasSeveralCodes = bits.number(1) === 1
+  if (hasSeveralCodes) return isLong || bits.number(3) <= MOST_SHORT_CODE_BITS
+  return bits.number(1) === 1 || beginsWithCode(bits)
 }

@@ -19,8 +19,10 @@ const BROTLI_PROOF = 24
 /** A few bytes of noise can ask Brotli for megabytes of repetition, or for words from its dictionary. */
 const TRUNCATED_BROTLI = { leastBytes: 96, mostGrowth: 50 }
 
-const TITLES = { gzip: 'gzip', zlib: 'zlib', deflate: 'Deflate', brotli: 'Brotli' }
+const TITLES = { gzip: 'gzip', zlib: 'zlib', deflate: 'Deflate', brotli: 'Brotli', zstd: 'Zstandard' }
 
+const isZstd = (bytes: Uint8Array): boolean =>
+  bytes[0] === 0x28 && bytes[1] === 0xb5 && bytes[2] === 0x2f && bytes[3] === 0xfd
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8
 const isZlib = ([method = 0, flags = 0]: Uint8Array): boolean =>
   (method & 0x8f) === 8 && ((method << 8) | flags) % 31 === 0
@@ -31,7 +33,7 @@ function inflate(
   { platform, budget }: InspectionContext,
   isForced: boolean,
 ): Proposal[] {
-  const [title, hasMarker] = [TITLES[step], step === 'gzip']
+  const [title, hasMarker] = [TITLES[step], step === 'gzip' || step === 'zstd']
   const inflated = platform.inflate(step, source, budget.inflatedBytes)
   const leftAsItIs = (why: Note): Proposal[] => [
     { step, content: source, bits: 0, proof: CHECKSUM_PROOF, isDeadEnd: true, notes: [why] },
@@ -44,7 +46,7 @@ function inflate(
     return hasMarker ? leftAsItIs(note('fault', `The ${title} data is damaged: ${inflated.cause}.`)) : []
   }
 
-  const { bytes: content, bytesRead, status } = inflated
+  const { bytes: content, trailingBytes, status } = inflated
   budget.inflatedBytes -= content.length
   const notes = [
     ...noteIf(
@@ -53,11 +55,13 @@ function inflate(
       `The ${title} data is truncated: this is its beginning, with no checksum.`,
     ),
     ...noteIf(
-      bytesRead < source.length,
+      trailingBytes !== 0,
       'partial',
-      `Left out ${counted(source.length - bytesRead, 'byte')} after the ${title} data.`,
+      `Left out ${trailingBytes === 'some' ? 'the bytes' : counted(trailingBytes, 'byte')} after the ${title} data.`,
     ),
   ]
+  if (step === 'zstd' && status === 'truncated' && content.length === 0)
+    return leftAsItIs(note('partial', `The ${title} data is truncated before the end of its first block.`))
   if (hasMarker || (step === 'zlib' && status === 'whole')) {
     return [{ step, content, bits: 0, proof: CHECKSUM_PROOF, notes }]
   }
@@ -81,6 +85,7 @@ export const compression: Layer<Uint8Array> = {
   propose(bytes, context, isForced) {
     if (bytes.length < 5 && !isForced) return []
     if (isGzip(bytes)) return inflate('gzip', bytes, context, isForced)
+    if (isZstd(bytes)) return inflate('zstd', bytes, context, isForced)
     const asZlib = isZlib(bytes) ? inflate('zlib', bytes, context, isForced) : []
     if (asZlib.length > 0) return asZlib
     return [
