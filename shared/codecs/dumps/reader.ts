@@ -176,7 +176,7 @@ export class DumpReader {
     })
     const whole = upTo(ends.length - 1)
     if (this.hasText !== true && bytes.length > 1 && FRAME.test(whole.text)) whole.text = ''
-    if (!whole.text && this.hasText === false) return whole
+    if (!whole.text && (this.hasText === false || this.layout.cell.radix === 'characters')) return whole
     for (let cell = ends.length - 1, row = whole; cell >= 0; row = upTo(--cell)) {
       const letters = lettersOf(row.text)
       if (letters.length > row.bytes.length) break

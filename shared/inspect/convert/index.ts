@@ -1,7 +1,7 @@
 import { failed, succeeded, type Outcome } from '../../base/outcome'
 import { note, type Note } from '../model/notes'
 import { ConversionError, type Syntax, type Tell } from './data'
-import type { DataFormat } from './formats'
+import type { DataFormat } from '../tables/data-formats'
 
 const SYNTAXES: Record<DataFormat, () => Promise<Syntax>> = {
   json: async () => (await import('./json')).json,

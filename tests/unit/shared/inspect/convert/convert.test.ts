@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { convertDocument } from '../../../../../shared/inspect/convert'
-import { dataFormatOf } from '../../../../../shared/inspect/convert/formats'
+import { dataFormatOf } from '../../../../../shared/inspect/tables/data-formats'
 
 async function convert(text, from, to) {
   const outcome = await convertDocument(text, from, to)
