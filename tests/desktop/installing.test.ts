@@ -165,6 +165,7 @@ async function expectSandboxFix(start, { cwd, env }, alsoWhileBroken) {
   await alsoWhileBroken?.(nibble)
 
   execFileSync('sh', ['-c', `sudo() { "$@"; }; ${/sudo chown .*/.exec(stderr)[0]}`])
+  expect(nibble('doctor').stdout).toMatch(/^Sandbox +ok/m)
   const app = await startPlain([program, ...args], { cwd, env })
   const [renderer] = renderersOf(app.pid)
   expect(procFile(renderer, 'status')).toMatch(/^NSpid:\s+\d+\s+\d+[^]*^Seccomp:\s+2$/m)

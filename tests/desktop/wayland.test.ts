@@ -54,8 +54,11 @@ describe('on sway', () => {
       'bindsym Mod1+Shift+space exec',
       'bindsym Mod1+Shift+v exec',
     ])
-    for (const line of lines) expect(JSON.parse(wayland.run('swaymsg', '--raw', line))).toEqual([{ success: true }])
-    // sway may run as another user here, so the command is run in its place, with no PATH.
+    // sway may run as another user here. So its keys get another command, and the real one is run in its place.
+    const mark = join(wayland.env.XDG_RUNTIME_DIR, 'pressed')
+    wayland.run('swaymsg', lines[0].replace(/ exec .*/, ` exec touch ${mark}`))
+    wayland.press('alt+shift+space')
+    await expect.poll(() => existsSync(mark)).toBe(true)
     const toggle = () =>
       execFileSync('/bin/sh', ['-c', lines[0].split(' exec ')[1]], { env: environmentOf(app, { PATH: '' }) })
     toggle()
