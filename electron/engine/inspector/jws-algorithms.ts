@@ -2,8 +2,6 @@ import * as crypto from 'node:crypto'
 import type { KeyKind } from '../../../shared/inspect/platform'
 
 interface Algorithm {
-  /** Matches the start of `kindOf` for a key that may serve it; absent for HMAC. */
-  kind?: RegExp
   /** Whether a key of this kind may serve it; absent for HMAC. */
   takes?: (kind: KeyKind) => boolean
   hash: string | null
@@ -25,14 +23,14 @@ const onCurve =
 export const ALGORITHMS = new Map<string, Algorithm>([
   ...[256, 384, 512].flatMap((bits): [string, Algorithm][] => [
     [`HS${bits}`, { hash: `sha${bits}` }],
-    [`RS${bits}`, { hash: `sha${bits}`, kind: /^RSA,/, takes: ofFamily('rsa') }],
-    [`PS${bits}`, { hash: `sha${bits}`, kind: /^RSA/, takes: ofFamily('rsa', 'rsa-pss'), options: PSS }],
+    [`RS${bits}`, { hash: `sha${bits}`, takes: ofFamily('rsa') }],
+    [`PS${bits}`, { hash: `sha${bits}`, takes: ofFamily('rsa', 'rsa-pss'), options: PSS }],
   ]),
-  ['ES256', { hash: 'sha256', kind: /^EC, P-256/, takes: onCurve('P-256'), options: ECDSA }],
-  ['ES384', { hash: 'sha384', kind: /^EC, P-384/, takes: onCurve('P-384'), options: ECDSA }],
-  ['ES512', { hash: 'sha512', kind: /^EC, P-521/, takes: onCurve('P-521'), options: ECDSA }],
-  ['ES256K', { hash: 'sha256', kind: /^EC, secp256k1/, takes: onCurve('secp256k1'), options: ECDSA }],
-  ['EdDSA', { hash: null, kind: /^Ed/, takes: ofFamily('ed25519', 'ed448') }],
-  ['Ed25519', { hash: null, kind: /^Ed25519/, takes: ofFamily('ed25519') }],
-  ['Ed448', { hash: null, kind: /^Ed448/, takes: ofFamily('ed448') }],
+  ['ES256', { hash: 'sha256', takes: onCurve('P-256'), options: ECDSA }],
+  ['ES384', { hash: 'sha384', takes: onCurve('P-384'), options: ECDSA }],
+  ['ES512', { hash: 'sha512', takes: onCurve('P-521'), options: ECDSA }],
+  ['ES256K', { hash: 'sha256', takes: onCurve('secp256k1'), options: ECDSA }],
+  ['EdDSA', { hash: null, takes: ofFamily('ed25519', 'ed448') }],
+  ['Ed25519', { hash: null, takes: ofFamily('ed25519') }],
+  ['Ed448', { hash: null, takes: ofFamily('ed448') }],
 ])

@@ -1,4 +1,5 @@
 import { fileTypeOf } from '../../codecs/file-type'
+import type { Fact } from '../model/finding'
 import { noteIf } from '../model/notes'
 import type { Platform } from '../platform'
 import { readableRuns } from '../peel/evidence/readable-runs'
@@ -12,7 +13,7 @@ function describeFile(bytes: Uint8Array): Identity | undefined {
   const type = bytes.length >= 8 ? fileTypeOf(bytes) : undefined
   if (!type) return undefined
   const { name, mime, extension, width, height } = type
-  const facts = width && height ? [{ name: 'Dimensions', value: `${width} × ${height}` }] : []
+  const facts: Fact[] = width && height ? [{ name: 'Dimensions', value: `${width} × ${height}`, role: 'dimensions' }] : []
   const notes = noteIf(lacksItsEnd(bytes, mime), 'partial', `The ${name} is truncated: its end is missing.`)
   return { title: name, mime, extension, facts, notes, isText: mime === 'image/svg+xml' }
 }

@@ -20,7 +20,7 @@ export interface Identity {
 
 export const PRIVATE_KEY_NOTE = note('remark', 'This is a private key: whoever has it can act as its owner.')
 
-export const NOT_CHECKED: Fact = { name: 'Signature', value: 'not checked', tone: 'warning' }
+export const NOT_CHECKED: Fact = { name: 'Signature', value: 'not checked', tone: 'warning', role: 'signature' }
 
 /** A fact for each value that is there. */
 export const factsOf = (values: Record<string, string | undefined>): Fact[] =>

@@ -1,4 +1,5 @@
 import type { Fact } from '../model/finding'
+import { NOT_CHECKED } from './identity'
 
 const ROOT = /<(?:[\w-]{1,40}:)?(AuthnRequest|Response|LogoutRequest|LogoutResponse|Assertion)\s/
 const SAMPLE = 262_144
@@ -24,6 +25,6 @@ export function samlFacts(xml: string): { title: string; facts: Fact[] } | undef
     const value = pattern.exec(text)?.[1]?.trim()
     return value ? [{ name, value }] : []
   })
-  if (text.includes('SignatureValue')) facts.push({ name: 'Signature', value: 'not checked', tone: 'warning' })
+  if (text.includes('SignatureValue')) facts.push(NOT_CHECKED)
   return { title: `SAML ${kind}`, facts }
 }

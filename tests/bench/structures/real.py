@@ -98,9 +98,10 @@ def cose():
 
 def messagepack():
     for name, data in files('ludocode/msgpack-tools', '9b8dbcf', r'\.mp$'):
-        unpacker = msgpack.Unpacker(strict_map_key=False)
+        unpacker = msgpack.Unpacker(strict_map_key=False, ext_hook=lambda _, data: data)
         unpacker.feed(data)
-        yield name, b64(data), {'mime': 'msgpack', 'leaves': leaves(list(unpacker))}
+        if data:
+            yield name, b64(data), {'mime': 'msgpack', 'leaves': leaves(list(unpacker))}
 
 
 def brotli():
@@ -116,9 +117,9 @@ def mojibake():
             original, fixed = case['original'], case.get('fixed-encoding', case['fixed'])
             shown = fixed.encode(errors='replace')
             windows = ''.join(bytes([byte]).decode('cp1252', 'ignore') or chr(byte) for byte in shown)
-            if original == fixed:
+            if original == case['fixed']:
                 yield f'{name} {case["label"]}', original, {'lacks': 'mojibake'}
-            elif original in (windows, shown.decode('latin-1')):
+            elif original != fixed and original in (windows, shown.decode('latin-1')):
                 yield f'{name} {case["label"]}', original, {'bytes': b64(shown)}
 
 

@@ -2,7 +2,7 @@ import { hex } from '@scure/base'
 import { factsOf, PRIVATE_KEY_NOTE } from '../identity'
 import { bitLength, keyKindText } from '../key-kind'
 import { TAG, type Element } from '../structures/der'
-import { at, childrenOf, startsWith, wholeBytes, type Interpreter } from './elements'
+import { at, childrenOf, nameChildren, startsWith, wholeBytes, type Interpreter } from './elements'
 
 /** The sizes of the usual curves' orders, in bits. */
 const ORDER_SIZES = [160, 192, 224, 256, 384, 521]
@@ -21,15 +21,19 @@ function isRsaPair([modulus, exponent]: Element[]): boolean {
   return isExponent && isOdd(modulus!) && modulus!.content.length >= 32
 }
 
-export const interpretSignature: Interpreter = (root) => {
+/** The bits of the curve that a signature was made on. Undefined for other ASN.1. */
+export function signatureSizeOf(root: Element): number | undefined {
   if (!isIntegerPair(root)) return undefined
-  const [r, s] = childrenOf(root) as [Element, Element]
-  const sizes = [r, s].map(({ content }) => bitLength(content))
-  const size = ORDER_SIZES.find((order) => sizes.every((bits) => bits <= order && bits > order - MOST_MISSING_BITS))
+  const sizes = childrenOf(root).map(({ content }) => bitLength(content))
+  return ORDER_SIZES.find((order) => sizes.every((bits) => bits <= order && bits > order - MOST_MISSING_BITS))
+}
+
+export const interpretSignature: Interpreter = (root) => {
+  const size = signatureSizeOf(root)
   if (!size) return undefined
+  const [r, s] = childrenOf(root) as [Element, Element]
   const digits = ({ content }: Element): string => hex.encode(content).replace(/^(?:00)+/, '')
-  Object.assign(r, { name: 'r' })
-  Object.assign(s, { name: 's' })
+  nameChildren(root, 'r', 's')
   return {
     title: 'ECDSA signature',
     facts: [

@@ -23,7 +23,7 @@ const ALTERNATIVE_NAMES = '2.5.29.17'
 
 function signatureFact(holds: boolean | undefined): Fact {
   if (holds === undefined) return { ...NOT_CHECKED, remark: 'Nibble cannot check this algorithm' }
-  const fact = { name: 'Signature', remark: 'checked with the request’s own key' }
+  const fact = { name: 'Signature', role: 'signature', remark: 'checked with the request’s own key' } as const
   return holds
     ? { ...fact, value: 'valid', tone: 'good' }
     : { ...fact, value: 'invalid', tone: 'bad', trouble: 'invalid signature' }

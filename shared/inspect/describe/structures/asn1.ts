@@ -1,5 +1,6 @@
 import { interpretDer } from '../pki'
-import { readDer, TAG } from './der'
+import { signatureSizeOf } from '../pki/keys'
+import { isElement, readDer, TAG } from './der'
 import type { StructureKind } from './kind'
 
 /** Kerberos, SPNEGO and smart cards start with a tag of their own, of the application or context class. */
@@ -15,5 +16,6 @@ export const asn1: StructureKind = {
     ((bytes[0] === TAG.set || startsWithOwnTag(bytes[0]!)) &&
       (bytes[1]! >> 2 === 0x20 || bytes[1] === bytes.length - 2)),
   read: readDer,
+  hasKnownShape: (root) => isElement(root) && signatureSizeOf(root) !== undefined,
   interpret: interpretDer,
 }

@@ -1,5 +1,5 @@
 import { readItem } from './cbor-items'
-import { interpretKey, interpretMessage } from './cose'
+import { hasShapeOfCose, interpretKey, interpretMessage } from './cose'
 import { readItems } from './items'
 import type { StructureKind } from './kind'
 import { interpretAttestation } from './webauthn'
@@ -12,6 +12,7 @@ export const cbor: StructureKind = {
   // An array, a map or a tag. A lone string or number is too little to know it by.
   mayStart: (bytes) => bytes[0]! > 0x80 && bytes[0]! < 0xdc,
   read: (scan) => readItems(scan, readItem),
+  hasKnownShape: hasShapeOfCose,
   interpret: (root, { bytes }) =>
     interpretAttestation(root, bytes) ?? interpretKey(root) ?? interpretMessage(root, bytes),
 }

@@ -26,8 +26,14 @@ const KEY_LABELS: Names = { 1: 'kty', 2: 'kid', 3: 'alg', 4: 'key_ops', 5: 'Base
 // prettier-ignore
 const HEADER_LABELS: Names = { 1: 'alg', 2: 'crit', 3: 'content type', 4: 'kid', 5: 'IV', 6: 'Partial IV', 33: 'x5chain' }
 
-/** By `kty`. Its own labels count down from -1. */
-const KEY_TYPES: Record<number, { name: string; labels: string[] } | undefined> = {
+interface KeyType {
+  name: string
+  /** They count down from -1. */
+  labels: string[]
+}
+
+/** By `kty`. */
+const KEY_TYPES: Record<number, KeyType | undefined> = {
   1: { name: 'OKP', labels: ['crv', 'x', '', 'd'] },
   2: { name: 'EC2', labels: ['crv', 'x', 'y', 'd'] },
   3: { name: 'RSA', labels: ['n', 'e', 'd', 'p', 'q', 'dP', 'dQ', 'qInv'] },
@@ -63,15 +69,29 @@ function keyIdOf(field: Field | undefined): string | undefined {
   return bytes && (cleanTextOf(bytes) ?? hex.encode(bytes))
 }
 
-/** Names the fields of a COSE key. Undefined for any other map. */
-export function interpretKey(map: Field): (Interpretation & { facts: Fact[] }) | undefined {
-  const [kty, first] = [entryOf(map, 1n), entryOf(map, -1n)]
-  const type = KEY_TYPES[numberOf(kty) ?? 0]
+function keyOf(map: Field): { type: KeyType; modulus?: Uint8Array; curve?: string } | undefined {
+  const [type, first] = [KEY_TYPES[numberOf(entryOf(map, 1n)) ?? 0], entryOf(map, -1n)]
   const modulus = type?.name === 'RSA' ? bytesIn(first) : undefined
   const curve = type?.name === 'RSA' ? undefined : CURVES[numberOf(first) ?? 0]
-  if (!type || !(modulus ?? curve) || !bytesIn(entryOf(map, -2n))) return undefined
-  kty!.meaning = type.name
-  first!.meaning = curve
+  return type && (modulus ?? curve) && bytesIn(entryOf(map, -2n)) ? { type, modulus, curve } : undefined
+}
+
+/** The names of what follows its two headers. Without its tag, a message is taken for COSE_Sign1. */
+function partsOf(message: Field): string[] | undefined {
+  const parts = MESSAGE_PARTS[message.type === 'array' ? 'tag 18' : message.type]
+  const [guarded, open] = message.children ?? []
+  return parts && message.children?.length === 2 + parts.length && bytesIn(guarded) && open?.type === 'map' ? parts : undefined
+}
+
+export const hasShapeOfCose = (root: Field): boolean => (keyOf(root) ?? partsOf(root)) !== undefined
+
+/** Names the fields of a COSE key. Undefined for any other map. */
+export function interpretKey(map: Field): (Interpretation & { facts: Fact[] }) | undefined {
+  const found = keyOf(map)
+  if (!found) return undefined
+  const { type, modulus, curve } = found
+  entryOf(map, 1n)!.meaning = type.name
+  entryOf(map, -1n)!.meaning = curve
   nameLabels(map, (label) => KEY_LABELS[label] ?? type.labels[-1 - label])
   const isPrivate = entryOf(map, BigInt(-1 - type.labels.indexOf('d'))) !== undefined
   const key = modulus ? `RSA, ${bitLength(modulus)} bits` : type.name === 'EC2' ? `EC, ${curve}` : curve
@@ -102,16 +122,15 @@ export function openBytes(
 /** A signed, authenticated or encrypted message. Without its tag, only COSE_Sign1 is known, by its algorithm. */
 export function interpretMessage(root: Field, bytes: Uint8Array): Interpretation | undefined {
   const message = root.type === 'tag 61' ? (root.children?.[0] ?? root) : root
-  const parts = MESSAGE_PARTS[message.type === 'array' ? 'tag 18' : message.type]
-  const [guarded, open] = message.children ?? []
-  if (!parts || message.children?.length !== 2 + parts.length || !bytesIn(guarded) || open?.type !== 'map')
-    return undefined
+  const parts = partsOf(message)
+  if (!parts) return undefined
+  const [guarded, open] = message.children!
   const headers = [openBytes(guarded, bytes, readCbor), open]
   const header = (label: bigint): Field | undefined => entryOf(headers[0], label) ?? entryOf(open, label)
   if (!message.isTagged && !((numberOf(header(1n)) ?? 0) < 0)) return undefined
 
   for (const map of headers) if (map) nameLabels(map, (label) => HEADER_LABELS[label])
-  for (const [index, name] of ['protected', 'unprotected', ...parts].entries()) message.children[index]!.name = name
+  for (const [index, name] of ['protected', 'unprotected', ...parts].entries()) message.children![index]!.name = name
   const isEncrypted = parts[0] === 'ciphertext'
   return {
     title: `${message.meaning ?? 'COSE_Sign1'} message`,

@@ -35,7 +35,9 @@ export interface Parsed {
 
 export function parseAs(kind: StructureKind, bytes: Uint8Array): Parsed {
   const scan = new Scan(bytes)
-  return { kind, root: kind.read(scan), scan }
+  const root = kind.read(scan)
+  if (!scan.stop && kind.hasKnownShape?.(root)) scan.framingBits += SURE_BITS
+  return { kind, root, scan }
 }
 
 function isBelievable({ stop, evidence, framingBits, bytes }: Scan): boolean {

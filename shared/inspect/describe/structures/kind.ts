@@ -27,6 +27,8 @@ export interface StructureKind {
   mayStart: (bytes: Uint8Array) => boolean
   /** Reads until the scan ends or stops, and adds the evidence to it. */
   read: (scan: Scan) => Field
+  /** Keys and signatures are mostly random bytes, and are known by their few other fields. */
+  hasKnownShape?: (root: Field) => boolean
   /** Called only for a whole structure that is shown. It may name fields. */
   interpret?: (root: Field, subject: Subject) => Interpretation | undefined
 }

@@ -11,11 +11,11 @@ const FOLLOWER = `[\\x80-\\xbf${WINDOWS_SIGNS}]`
 const ANY_SEQUENCE = new RegExp(`[Â-ô]${FOLLOWER}`)
 const SEQUENCE = new RegExp(`[Â-ß]${FOLLOWER}|[à-ï]${FOLLOWER}{2}|[ð-ô]${FOLLOWER}{3}`, 'g')
 /** What prose puts right after a word. */
-const AFTER_A_WORD = /^.[…‘’“”‹›«»™®©°²³¹ºª†‡•·–—\xa0\xad]+$/
+const AFTER_A_WORD = /^.[…‘’“”‹›«»™®©°²³¹ºª†‡•·–—´\xa0\xad]+$/
+/** What prose also puts between two letters. */
+const JOINS_LETTERS = /[…’·–—´\xa0\xad]$/
 /** Czech, Slovak and Estonian have these after an accented letter. */
 const CARON_LETTERS = /^.[ŠšŽž]+…?$/
-/** Nearly all mojibake in Latin letters starts with one of these, and next to no word does. */
-const USUAL_STARTS = /^(?:[ÃÂ]|â€)/
 const SAMPLE = 65_536
 /** The repaired text has to be a thousand times likelier. */
 const LEAST_SAVED_BITS = 10
@@ -37,13 +37,18 @@ function bytesBehind(text: string): Uint8Array | undefined {
   return bytes
 }
 
-/** Whether someone may have written these characters as they stand: CAFÉ™, weiß…, PÍŠE. */
+/** Whether someone may have written these characters as they stand: CAFÉ™, weiß…, PÍŠE, 5×£3. */
 function mayBeProse(sequence: string, before: string, after: string): boolean {
-  if (!AFTER_A_WORD.test(sequence) && !CARON_LETTERS.test(sequence)) return false
-  const isCapital = sequence.length === 2 && !sequence.startsWith('ß')
-  if (isCapital && /[a-z]/.test(before)) return false
-  if (USUAL_STARTS.test(sequence)) return /[A-Z]/.test(before) && !sequence.startsWith('Â')
-  return !ANY_SEQUENCE.test(after)
+  const first = sequence.charAt(0)
+  if (ANY_SEQUENCE.test(after)) return false
+  if (first === '×') return true
+  const breaksCase = first < 'ß' && /[a-z]/.test(before)
+  if (CARON_LETTERS.test(sequence)) return !breaksCase && !'ÂÃÄÅ'.includes(first)
+  if (!AFTER_A_WORD.test(sequence) || first === 'Â' || first === 'â') return false
+  const splitsWord = /^[a-z]/i.test(after) && !JOINS_LETTERS.test(sequence)
+  // Portuguese ends words with this letter, and no language starts one with it.
+  const startsWord = first === 'Ã' && !/[A-Z]/.test(before) && !(sequence === 'Ã’' && /^s\b/.test(after))
+  return !breaksCase && !splitsWord && !startsWord
 }
 
 function isBeyondProse(sample: string): boolean {
