@@ -1,5 +1,6 @@
 import { defineConfig } from 'electron-vite'
 import { resolve } from 'node:path'
+import { lazyRequire } from './build/lazy-require'
 import { checkPreload } from './build/preload-check'
 
 // The binary may not be downloaded yet; the older of the two runtimes sets the build targets.
@@ -14,6 +15,7 @@ const UNUSED_PARTS_OF_X11 = /^\.\/(ext\/[\w-]+|fdpass)$/
 // CommonJS, because a sandboxed preload must be, and the fallback runtime would load an ES module too late.
 export default defineConfig({
   main: {
+    plugins: [lazyRequire('temporal-polyfill')],
     build: {
       ...bundled,
       externalizeDeps: false,
