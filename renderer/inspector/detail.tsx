@@ -1,18 +1,18 @@
 import type { VNode } from 'preact'
-import { useMemo } from 'preact/hooks'
+import { isLoneDate } from '../../shared/calc/tables/dates'
 import type { Row } from '../../shared/inspect/protocol'
-import { HexView } from '../ui/hex-view'
-import { ImagePreview } from '../ui/image-preview'
 import { openPane } from '../ui/pane'
 import { Segmented } from '../ui/segmented'
-import { TextField } from '../ui/text-field'
 import { counted, fileSize } from '../ui/wording'
+import { Actions } from './actions'
+import { Content } from './content'
+import { isChanged } from './editing/state'
 import { Facts } from './facts'
 import { focusInput } from './input-bar'
+import { hidesSecrets, secrecyOf } from './secrets/state'
 import type { Shown } from './shown'
 import { openLayer, pickedView, readAs, readings, rows, type View } from './state'
 import { Toolbar } from './toolbar'
-import { Visible } from './visible'
 
 const VIEW_LABELS: Record<View, string> = {
   formatted: 'Formatted',
@@ -20,6 +20,9 @@ const VIEW_LABELS: Record<View, string> = {
   decoded: 'Values decoded',
   preview: 'Preview',
   hex: 'Hex',
+  facts: 'Facts',
+  fields: 'Fields',
+  json: 'JSON',
 }
 
 interface Props {
@@ -27,39 +30,30 @@ interface Props {
   shown: Shown
 }
 
-function Content({ row, shown: { content, view, text, language } }: Props): VNode {
-  const isDrawnFromText = view === 'preview' && typeof content === 'string'
-  const bytes = useMemo(
-    () => (isDrawnFromText ? new TextEncoder().encode(content) : content),
-    [content, isDrawnFromText],
-  )
-  if (typeof bytes === 'string')
-    return <TextField label="Decoded text" value={text ?? bytes} language={language} mark={row.fault} />
-  return view === 'preview' ? <ImagePreview bytes={bytes} mime={row.mime} /> : <HexView bytes={bytes} />
+function measuresOf({ row, shown: { content, isCrlf } }: Props): string {
+  const layer = row.layers[openLayer.value]
+  const length = typeof content === 'string' ? counted(content.length, 'character') : fileSize(content.length)
+  const dimensions = row.facts.find(({ role }) => role === 'dimensions')?.value
+  const size = secrecyOf(row) !== 'whole' && (layer || isChanged(row) ? length : fileSize(row.size))
+  const parts = layer
+    ? [`Before decoding ${layer.title}`, isChanged(row) ? 'as it was copied' : size]
+    : [!isChanged(row) && dimensions, size, isCrlf && 'CRLF']
+  return parts.filter(Boolean).join(' · ')
 }
 
-function measuresOf({ row, shown }: Props): string {
-  const layer = row.layers[openLayer.value]
-  if (layer) {
-    const { length } = shown.content
-    return `Before decoding ${layer.title} · ${typeof shown.content === 'string' ? counted(length, 'character') : fileSize(length)}`
-  }
-  const dimensions = row.facts.find(({ name }) => name === 'Dimensions')?.value
-  return shown.view === 'decoded'
-    ? 'With its values decoded'
-    : [dimensions, fileSize(row.size)].filter(Boolean).join(' · ')
+function ToCalculator({ text }: { text: string }): VNode {
+  return (
+    <button class="button" onClick={() => openPane('calculator', { kind: 'text', text: text.trim() })}>
+      Open in the Calculator
+    </button>
+  )
 }
 
 function Sum({ row }: { row: Row }): VNode {
   return (
     <div class="inspector-sum">
-      <p>{row.facts.find(({ name }) => name === 'Result')?.value}</p>
-      <button
-        class="button"
-        onClick={() => openPane('calculator', { kind: 'text', text: (row.content as string).trim() })}
-      >
-        Open in the Calculator
-      </button>
+      <p>{row.facts[0]?.value}</p>
+      <ToCalculator text={row.content as string} />
     </div>
   )
 }
@@ -78,7 +72,8 @@ function NothingDecoded(): VNode {
             readAs(offer.steps)
           }}
         >
-          Read as {offer.label}: {offer.detail}
+          Read as {offer.label}
+          {!hidesSecrets.value && `: ${offer.detail}`}
         </button>
       )}
     </p>
@@ -92,19 +87,18 @@ export function Detail({ row, shown }: Props): VNode {
   return (
     <section class="inspector-detail" aria-label="Selected finding">
       <Toolbar row={row} shown={shown} />
-      <Facts row={row} />
-      {row.notes.map(({ text: note }) => (
-        <p key={note} class="inspector-note warning">
-          <Visible text={note} />
-        </p>
-      ))}
+      {!shown.views.includes('facts') && <Facts row={row} />}
       {isUndecoded(row) && row.facts.length + row.notes.length === 0 && <NothingDecoded />}
+      {row.sum === undefined && typeof shown.content === 'string' && isLoneDate(shown.content) && (
+        <p>
+          <ToCalculator text={shown.content} />
+        </p>
+      )}
       {row.sum !== undefined ? (
         <Sum row={row} />
       ) : (
         <div class="inspector-content">
           <div class="inspector-measures">
-            <span class="quiet">{measuresOf({ row, shown })}</span>
             {shown.views.length > 1 && (
               <Segmented
                 label="View"
@@ -113,6 +107,8 @@ export function Detail({ row, shown }: Props): VNode {
                 onChange={(view) => (pickedView.value = view)}
               />
             )}
+            <span class="quiet">{measuresOf({ row, shown })}</span>
+            <Actions row={row} shown={shown} />
           </div>
           <Content row={row} shown={shown} />
         </div>

@@ -1,70 +1,73 @@
 import type { VNode } from 'preact'
 import type { Fact } from '../../shared/inspect/model/finding'
 import type { Row } from '../../shared/inspect/protocol'
-import { FieldHandle, TextField } from '../ui/text-field'
-import { key } from './state'
+import { isChanged, isOutdated, isSignedEdit } from './editing/state'
+import { KeyField, KeyLink } from './key-field'
+import { momentText } from './moments'
+import { isSecretName, MASK, withSecretsMasked } from './secrets/patterns'
+import { isMasking, shownOf } from './secrets/state'
+import { isOverview } from './state'
 import { Visible } from './visible'
 
 const TONE_CLASSES = { good: 'success', warning: 'warning', bad: 'error' }
-const MOMENT = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d:\d\d(?:\.\d+)?)Z$/
-
-const keyField = new FieldHandle()
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
-function addKey(): void {
-  key.value = ''
-  setTimeout(() => keyField.focus())
+/** Dates and verdicts give nothing away. */
+export function valueOfFact(row: Row, { name, value, moment, role }: Fact): string {
+  if (moment !== undefined) return momentText(moment)
+  if (role === 'signature') return capitalised(value)
+  return isMasking(row) && isSecretName(name) ? MASK : shownOf(row, value)
 }
 
-function FactValue({ fact: { name, value, remark, tone } }: { fact: Fact }): VNode {
+function FactValue({ row, fact }: { row: Row; fact: Fact }): VNode {
+  const { remark, tone, moment } = fact
   const toneClass = tone && TONE_CLASSES[tone]
-  if (remark && MOMENT.test(value)) {
+  if (remark && moment !== undefined) {
     return (
       <>
-        <span class={toneClass}>{capitalised(remark)}</span> · {value.replace(MOMENT, '$1 $2 UTC')}
+        <span class={toneClass}>{capitalised(remark)}</span> · {valueOfFact(row, fact)}
       </>
     )
   }
   return (
     <span class={toneClass}>
-      <Visible text={name === 'Signature' ? capitalised(value) : value} />
+      <Visible text={valueOfFact(row, fact)} />
       {remark && <span class="quiet"> · {remark}</span>}
     </span>
   )
 }
 
+/** Leaves out what is in plain view already. An overview shows each part of an address unescaped. */
+const isWorthALine = ({ role, isInContent, trouble }: Fact): boolean =>
+  trouble !== undefined || !(isInContent || role === 'dimensions' || (role === 'unescaped' && isOverview.value))
+
+/** A finding's facts and notes. They are about what was copied, so an edit takes them away. */
 export function Facts({ row }: { row: Row }): VNode | null {
-  const takesKey = row.layers.some(({ step }) => step === 'jwt')
-  const facts = row.facts.filter(({ name }) => name !== 'Dimensions' && name !== 'Result')
-  if (facts.length === 0) return null
+  if (isChanged(row) || isOutdated(row)) return null
+  const facts = row.sum === undefined ? row.facts.filter(isWorthALine) : []
+  const keyFact = row.takesKey && (facts.find(({ role }) => role === 'signature') ?? facts.at(-1))
   return (
     <>
-      <dl class="inspector-facts">
-        {facts.map((fact, index) => (
-          <div key={index}>
-            <dt>{fact.name}</dt>
-            <dd>
-              <FactValue fact={fact} />
-              {takesKey && fact.name === 'Signature' && (
-                <button class="link" onClick={key.value === undefined ? addKey : () => (key.value = undefined)}>
-                  {key.value === undefined ? 'Add a key' : 'Forget the key'}
-                </button>
-              )}
-            </dd>
-          </div>
-        ))}
-      </dl>
-      {takesKey && key.value !== undefined && (
-        <TextField
-          label="Key"
-          class="well inspector-key"
-          placeholder="A secret, PEM, JWK or JWKS. It is never stored."
-          value={key.value}
-          onChange={(typed) => (key.value = typed)}
-          handle={keyField}
-        />
+      {facts.length > 0 && (
+        <dl class="inspector-facts">
+          {facts.map((fact, index) => (
+            <div key={index}>
+              <dt>{fact.name}</dt>
+              <dd>
+                <FactValue row={row} fact={fact} />
+                {fact === keyFact && <KeyLink />}
+              </dd>
+            </div>
+          ))}
+        </dl>
       )}
+      {row.takesKey && !isSignedEdit.value && <KeyField />}
+      {row.notes.map(({ text }) => (
+        <p key={text} class="inspector-note warning">
+          <Visible text={isMasking(row) ? withSecretsMasked(text) : text} />
+        </p>
+      ))}
     </>
   )
 }

@@ -1,37 +1,39 @@
 import { useSignalEffect } from '@preact/signals'
 import type { VNode } from 'preact'
-import { bridge } from '../ui/bridge'
 import { Examples } from '../ui/examples'
-import { isShortcut, KeyHint } from '../ui/keys'
+import { KeyHint } from '../ui/keys'
 import { announce, toast } from '../ui/messages'
 import { openPane, type Handoff, type Pane } from '../ui/pane'
 import { Detail, isUndecoded } from './detail'
+import { canRedo, canUndo, hasEdits } from './editing/history'
+import { EditResult, takeEditedInput } from './editing/result'
+import { whyNotEditable } from './editing/state'
 import { EXAMPLES } from './examples'
+import { valueOfFact } from './facts'
+import { focusValues } from './focus'
 import { Help } from './help'
-import { focusInput, InputBar, rest, toggleEditing } from './input-bar'
+import { focusInput, InputBar, rest, showText } from './input-bar'
 import './inspector.css'
-import { navigate } from './navigation'
-import { saveShown, shown } from './shown'
+import { onKey } from './keys'
+import { Overview } from './overview'
+import { listed } from './overview/listed'
+import { secrecyOf, shownOf } from './secrets/state'
+import { shown } from './shown'
 import * as state from './state'
 import { Tree } from './tree'
-
-function show(text: string): void {
-  focusInput()
-  state.setInput(text)
-  rest()
-}
 
 function spokenSelection(): string | undefined {
   const row = state.selected.value
   if (!row) return state.clipboardMessage.value
-  const facts = row.facts.map(({ name, value, remark }) => `${name} ${remark ?? value}`)
+  if (hasEdits.value) return undefined
+  const facts = row.facts.map((fact) => `${fact.name} ${fact.remark ?? valueOfFact(row, fact)}`)
   const caption = isUndecoded(row) && row.facts.length + row.notes.length === 0 ? 'Nothing to decode' : row.caption
   const layer = row.layers[state.openLayer.value]
-  const text = isUndecoded(row) ? undefined : shown.value?.text?.slice(0, 200)
+  const text = isUndecoded(row) || secrecyOf(row) ? undefined : shown.value?.text?.slice(0, 200)
   const parts = layer
     ? [`Before decoding ${layer.title}`]
     : [row.depth > 0 && row.label, caption, ...row.notes.map(({ text }) => text), ...facts]
-  return [...parts, text].filter(Boolean).join('. ')
+  return [...parts, text && shownOf(row, text)].filter(Boolean).join('. ')
 }
 
 function Findings(): VNode | null {
@@ -39,8 +41,8 @@ function Findings(): VNode | null {
   if (row && shown.value) {
     return (
       <div class="inspector-findings" aria-busy={state.inspection.isSlow.value}>
-        {state.rows.value.length > 1 && <Tree />}
-        <Detail row={row} shown={shown.value} />
+        {!state.isOverview.value && state.rows.value.length > 1 && <Tree />}
+        {state.isOverview.value ? <Overview /> : <Detail row={row} shown={shown.value} />}
       </div>
     )
   }
@@ -49,8 +51,26 @@ function Findings(): VNode | null {
     <Examples
       lead="Paste anything encoded, or try one of these. Nothing leaves this computer."
       examples={EXAMPLES}
-      onPick={({ text }) => show(text)}
+      onPick={({ text }) => showText(text)}
     />
+  )
+}
+
+function SetAside(): VNode {
+  function dismiss(): void {
+    state.setAside.value = undefined
+    focusValues()
+  }
+  return (
+    <p class="inspector-set-aside">
+      Your edits to the last input were not copied.
+      <button class="link" onClick={() => void state.bringBackEdits().then(focusValues)}>
+        Bring them back
+      </button>
+      <button class="link" onClick={dismiss}>
+        Forget them
+      </button>
+    </p>
   )
 }
 
@@ -63,6 +83,7 @@ function View(): VNode {
   return (
     <div class="inspector">
       <InputBar />
+      {state.setAside.value && !hasEdits.value && <SetAside />}
       {state.clipboardMessage.value && <p class="inspector-message warning">{state.clipboardMessage.value}</p>}
       {failure && (
         <p class="inspector-message error" role="alert">
@@ -70,64 +91,50 @@ function View(): VNode {
         </p>
       )}
       <Findings />
+      {(hasEdits.value || canUndo.value || canRedo.value) && <EditResult />}
     </div>
   )
 }
 
 function Footer(): VNode {
   const row = state.selected.value
+  const isOverview = state.isOverview.value
+  const isText = typeof shown.value?.content === 'string'
   return (
     <>
-      <KeyHint keys="Ctrl ↵">Copy and close</KeyHint>
+      <KeyHint keys="Ctrl ↵">{hasEdits.value ? 'Copy the edited input' : 'Copy and close'}</KeyHint>
       {state.rows.value.length > 1 && <KeyHint keys="↑ ↓">Values</KeyHint>}
-      {row && row.layers.length > 0 && <KeyHint keys="← →">Layers</KeyHint>}
-      {shown.value && typeof shown.value.content !== 'string' ? (
-        <KeyHint keys="Ctrl S">Save</KeyHint>
-      ) : (
-        row && <KeyHint keys="Ctrl K">Read as</KeyHint>
-      )}
+      {isOverview && <KeyHint keys="↵">Open</KeyHint>}
+      {!isOverview && shown.value?.views.includes('fields') && <KeyHint keys="↵">Fields</KeyHint>}
+      {row && !isOverview && !hasEdits.value && row.layers.length > 0 && <KeyHint keys="← →">Layers</KeyHint>}
+      {row && isText && !whyNotEditable(row) && <KeyHint keys="F2">Edit</KeyHint>}
+      {hasEdits.value && <KeyHint keys="Ctrl Z">Undo</KeyHint>}
+      {!isOverview && state.opensOnOverview.value && <KeyHint keys="Esc">Back</KeyHint>}
+      {row && !isText && <KeyHint keys="Ctrl S">Save</KeyHint>}
+      {row && isText && state.canReadAs.value && <KeyHint keys="Ctrl K">Read as</KeyHint>}
     </>
   )
 }
 
-async function result(): Promise<string | undefined> {
-  await state.settled()
-  const row = state.selected.value
-  if (!row) return undefined
-  const copied = isUndecoded(row) ? undefined : shown.value?.copy?.text
-  if (copied === undefined)
-    toast(
-      isUndecoded(row) ? 'Nothing was decoded, so nothing was copied.' : 'These bytes are no text: save them instead.',
-    )
-  return copied
+function whyNothingToCopy(): string | undefined {
+  if (isUndecoded(state.selected.value!)) return 'Nothing was decoded, so nothing was copied.'
+  if (state.isOverview.value && listed.value.length === 0) return 'No value matches, so nothing was copied.'
+  return shown.value?.copy ? undefined : 'These bytes are no text: save them instead.'
 }
 
-async function copyDecodedDocument(): Promise<void> {
+async function result(): Promise<string | undefined> {
   await state.settled()
-  const text = state.rows.value[0]?.decodedDocument
-  if (text !== undefined) await bridge.writeClipboard(text)
-  toast(text === undefined ? 'There is no document with values to decode.' : 'Copied with its values decoded')
+  if (hasEdits.value) return takeEditedInput()
+  if (!state.selected.value) return undefined
+  const refusal = whyNothingToCopy()
+  if (refusal) toast(refusal)
+  return refusal ? undefined : shown.value?.copy?.text
 }
 
 function receive(handoff: Handoff): void {
-  if (handoff.kind === 'text') show(handoff.text)
+  if (handoff.kind === 'text') showText(handoff.text)
   else if (handoff.kind === 'clipboard') void state.paste(handoff.source).then(rest)
   else openPane('encoder', handoff)
-}
-
-const SHORTCUTS: Record<string, () => unknown> = {
-  k: () => (state.isReadAsOpen.value = state.selected.value !== undefined && state.canReadAs.value),
-  d: copyDecodedDocument,
-  s: saveShown,
-  e: toggleEditing,
-}
-
-function onKey(event: KeyboardEvent): boolean {
-  const shortcut = Object.keys(SHORTCUTS).find((key) => isShortcut(event, key))
-  if (shortcut) SHORTCUTS[shortcut]!()
-  const usesArrowsItself = (event.target as Element).closest('.text-field, .hex-view, [popover]')
-  const isPlainKey = !event.ctrlKey && !event.metaKey && !event.altKey && !event.shiftKey
-  return shortcut !== undefined || (isPlainKey && !usesArrowsItself && navigate(event.key))
 }
 
 export const pane: Pane = {

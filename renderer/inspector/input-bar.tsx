@@ -2,8 +2,14 @@ import { EditorView, keymap } from '@codemirror/view'
 import { signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { FieldHandle, TextField } from '../ui/text-field'
+import { counted } from '../ui/wording'
+import { redo, undo } from './editing/history'
+import { focusOn, useFocusTarget } from './focus'
 import { navigate } from './navigation'
-import { input, paste, setInput } from './state'
+import { MASK } from './secrets/patterns'
+import { hidesSecrets } from './secrets/state'
+import { SecretsSwitch } from './secrets/switch'
+import { input, isOverview, paste, setInput, settled } from './state'
 import { Visible } from './visible'
 
 const PREVIEW_LENGTH = 300
@@ -21,11 +27,25 @@ export function toggleEditing(): void {
   else focusInput()
 }
 
-/** Selects the new text once the field has it. */
+const isResting = (): boolean => !isExpanded.value && isWholeSelected.value && input.value !== ''
+
+/** Selects the new text once the field has it. If it opens on an overview, typing is to filter that. */
 export function rest(): void {
   isExpanded.value = false
   isWholeSelected.value = true
-  setTimeout(() => field.view?.hasFocus && focusInput())
+  setTimeout(() => {
+    if (field.view?.hasFocus) focusInput()
+    void settled().then(() => {
+      if (isOverview.value && isResting() && document.activeElement === field.view?.contentDOM) focusOn('filter')
+    })
+  })
+}
+
+export function showText(text: string | undefined): void {
+  if (text === undefined) return
+  focusInput()
+  setInput(text)
+  rest()
 }
 
 const arrow = (key: string): { key: string; run: () => boolean } => ({
@@ -35,6 +55,11 @@ const arrow = (key: string): { key: string; run: () => boolean } => ({
 
 const extensions = [
   keymap.of(['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight'].map(arrow)),
+  keymap.of([
+    { key: 'Enter', run: () => isResting() && navigate('Enter') },
+    { key: 'Mod-z', run: undo, shift: redo },
+    { key: 'Mod-y', run: redo },
+  ]),
   EditorView.updateListener.of(({ state, transactions, selectionSet }) => {
     if (!selectionSet || transactions.some((change) => change.isUserEvent('given'))) return
     const { from, to } = state.selection.main
@@ -45,37 +70,42 @@ const extensions = [
   }),
 ]
 
-function pasteByButton(): void {
+export function pasteAsInput(): void {
   focusInput()
   void paste('clipboard').then(rest)
 }
 
 export function InputBar(): VNode {
-  const isResting = !isExpanded.value && isWholeSelected.value && input.value !== ''
+  useFocusTarget('input', focusInput)
   return (
-    <div class="inspector-input" data-state={isExpanded.value ? 'expanded' : isResting ? 'resting' : 'line'}>
+    <div class="inspector-input" data-state={isExpanded.value ? 'expanded' : isResting() ? 'resting' : 'line'}>
       <div class="inspector-field">
         <TextField
           label="Text to inspect"
-          class="bare"
+          class={hidesSecrets.value ? 'bare masked' : 'bare'}
           placeholder="Paste a token, a header, a URL, a Secret…"
           value={input.value}
           onChange={setInput}
           handle={field}
           extensions={extensions}
         />
-        {isResting && (
+        {isResting() && (
           <div class="inspector-preview" aria-hidden onClick={toggleEditing}>
-            <Visible text={input.value.slice(0, PREVIEW_LENGTH).replace(/[ \t\r\n]+/g, ' ')} />
+            {hidesSecrets.value ? (
+              `${MASK} ${counted(input.value.length, 'character')}, hidden`
+            ) : (
+              <Visible text={input.value.slice(0, PREVIEW_LENGTH).replace(/[ \t\r\n]+/g, ' ')} />
+            )}
           </div>
         )}
       </div>
+      <SecretsSwitch />
       <button class="button" aria-expanded={isExpanded.value} onClick={toggleEditing}>
         <span class="steady" data-other={isExpanded.value ? 'Edit' : 'Done'}>
           {isExpanded.value ? 'Done' : 'Edit'}
         </span>
       </button>
-      <button class="button" onClick={pasteByButton}>
+      <button class="button" onClick={pasteAsInput}>
         Paste
       </button>
     </div>

@@ -7,12 +7,13 @@ import { decimalMark, settings } from '../ui/app-state'
 import { bridge } from '../ui/bridge'
 import { liveAnswer } from '../ui/live-answer'
 import { openPane } from '../ui/pane'
+import { changeEdits, edits, forgetEdits, hasEdits, type RowEdit } from './editing/history'
 
 /** Above this, typing is given time to finish, and other readings are sought only when asked for. */
 const LARGE = 256 * KIB
 const LARGE_DELAY_MS = 150
 
-export type View = 'formatted' | 'exact' | 'decoded' | 'preview' | 'hex'
+export type View = 'formatted' | 'exact' | 'decoded' | 'preview' | 'hex' | 'facts' | 'fields' | 'json'
 
 export const input = signal('')
 /** Why the clipboard gave no text. */
@@ -21,13 +22,26 @@ export const clipboardMessage = signal<string>()
 export const key = signal<string>()
 export const isReadAsOpen = signal(false)
 export const pickedView = signal<View>()
+/** What the overview is narrowed to. */
+export const filter = signal('')
+/** Undefined until the user goes into a value or out of one. */
+export const pickedOverview = signal<boolean>()
+/** The selected value is being edited in its row of the overview. */
+export const isEditingInline = signal(false)
+/** Whether the present edits have been taken, so that nothing is lost with them. */
+export const areEditsCopied = signal(false)
+edits.subscribe(() => (areEditsCopied.value = false))
 
 const pickedIndex = signal<number>()
 const pickedLayer = signal<number>()
 /** "Read as", applied to one row of the search's own answer. */
 const forced = signal<{ index: number; content: Content; steps: string[] }>()
+/** The input before this one, if it had edits that were never copied. */
+export const setAside = signal<{ input: string; forced: typeof forced.value; edits: RowEdit[] }>()
 
-const givenKey = computed(() => (key.value?.trim() ? key.value : undefined))
+export const delayFor = ({ text }: { text: string }): number => (text.length > LARGE ? LARGE_DELAY_MS : 0)
+
+export const givenKey = computed(() => (key.value?.trim() ? key.value : undefined))
 
 const angle = computed(() => settings.value.angle)
 const digits = computed(() => settings.value.digits)
@@ -36,8 +50,13 @@ const arithmetic = computed(() => ({ angle: angle.value, digits: digits.value, d
 export const inspection = liveAnswer(
   () => (input.value.trim() ? { text: input.value, key: givenKey.value, arithmetic: arithmetic.value } : undefined),
   bridge.inspect,
-  ({ text }) => (text.length > LARGE ? LARGE_DELAY_MS : 0),
+  delayFor,
 )
+
+const inspectedText = computed(() => inspection.latest.value?.request.text)
+/** Goes up with each new input, so that no view keeps its place from the last one. */
+export const inspectedCount = signal(0)
+inspectedText.subscribe(() => inspectedCount.value++)
 
 export const forcedInspection = liveAnswer(
   () => forced.value && { content: forced.value.content, steps: forced.value.steps, key: givenKey.value },
@@ -55,10 +74,13 @@ export const rows = computed((): Row[] => {
   const replaced = found[index]
   const latest = forcedInspection.latest.value
   if (!replaced || !latest || latest.request.content !== forced.value?.content) return found
+  const parent = found.findLast((row, at) => at < index && row.depth < replaced.depth)
   const graft = latest.answer.rows.map((row, at) => ({
     ...row,
+    id: replaced.id + row.id.slice(1),
     depth: row.depth + replaced.depth,
-    label: at ? row.label : replaced.label,
+    readOnly: parent?.readOnly ?? row.readOnly,
+    ...(at === 0 && { label: replaced.label, step: { ...replaced.step, readAs: latest.request.steps } }),
   }))
   // The documents around it were decoded by the reading that the user has just rejected.
   const before = found
@@ -66,6 +88,13 @@ export const rows = computed((): Row[] => {
     .map((row) => (row.depth < replaced.depth ? { ...row, decodedDocument: undefined } : row))
   return [...before, ...graft, ...found.slice(endOfSubtree(found, index))]
 })
+
+export const rowsById = computed(() => new Map(rows.value.map((row) => [row.id, row])))
+
+export const hasOverview = computed(() => rows.value.some(({ depth, isPart }) => depth === 1 && !isPart))
+export const opensOnOverview = computed(() => inspection.latest.value?.answer.opensOnOverview ?? false)
+/** All values are shown side by side, in place of the selected one alone. */
+export const isOverview = computed(() => hasOverview.value && (pickedOverview.value ?? opensOnOverview.value))
 
 export const selectedIndex = computed(() =>
   Math.min(pickedIndex.value ?? inspection.latest.value?.answer.best ?? 0, rows.value.length - 1),
@@ -79,7 +108,10 @@ export const openLayer = computed(() => Math.min(pickedLayer.value ?? Infinity, 
 const source = computed(() => selected.value?.layers[0]?.content ?? selected.value?.content)
 
 export const readings = liveAnswer(
-  () => (source.value && (source.value.length <= LARGE || isReadAsOpen.value) ? { content: source.value } : undefined),
+  () =>
+    source.value && !isOverview.value && (source.value.length <= LARGE || isReadAsOpen.value)
+      ? { content: source.value }
+      : undefined,
   bridge.listReadings,
 )
 
@@ -88,6 +120,7 @@ export function select(index: number | undefined): void {
     pickedIndex.value = index === undefined ? undefined : Math.max(0, Math.min(index, rows.value.length - 1))
     pickedLayer.value = undefined
     pickedView.value = undefined
+    isEditingInline.value = false
   })
 }
 
@@ -97,15 +130,31 @@ export function selectLayer(layer: number): void {
 
 export function setInput(text: string): void {
   batch(() => {
+    if (hasEdits.value && !areEditsCopied.value)
+      setAside.value = { input: input.value, forced: forced.value, edits: edits.value }
+    forgetEdits()
     input.value = text
+    filter.value = ''
+    pickedOverview.value = undefined
     clipboardMessage.value = undefined
     forced.value = undefined
     select(undefined)
   })
 }
 
-/** Whether "Read as" applies: one row is forced at a time, and the values inside it go with it. */
+export async function bringBackEdits(): Promise<void> {
+  const kept = setAside.value
+  if (!kept) return
+  setAside.value = undefined
+  setInput(kept.input)
+  forced.value = kept.forced
+  await settled()
+  if (input.value === kept.input) changeEdits(kept.edits)
+}
+
+/** Whether "Read as" applies: one row is forced at a time, the values inside it go with it, and edits rest on it. */
 export const canReadAs = computed(() => {
+  if (hasEdits.value) return false
   const index = forced.value?.index
   return index === undefined || selectedIndex.value <= index || selectedIndex.value >= endOfSubtree(rows.value, index)
 })
@@ -117,6 +166,7 @@ export function readAs(steps?: string[]): void {
   const index = selectedIndex.value - (isAfterGraft ? rows.value.length - found.length : 0)
   const content = source.value
   batch(() => {
+    forgetEdits()
     forced.value = steps && content !== undefined ? { index, content, steps } : undefined
     select(index)
   })
@@ -129,6 +179,7 @@ async function takeClipboard(from: ClipboardSource): Promise<void> {
   if (content.kind === 'image' || content.kind === 'file') return openPane('encoder', content)
   const isBlank = content.kind !== 'text' || !content.text.trim()
   batch(() => {
+    setAside.value = undefined
     setInput(isBlank ? '' : content.text)
     if (content.kind === 'refused') clipboardMessage.value = content.message
     else if (isBlank) clipboardMessage.value = from === 'selection' ? 'No text is selected.' : 'The clipboard is empty.'

@@ -2,11 +2,19 @@ import type { VNode } from 'preact'
 import type { Row } from '../../shared/inspect/protocol'
 import { CopyButton } from '../ui/copy-button'
 import { Menu, type MenuItem } from '../ui/menu'
+import { hidesSecrets } from './secrets/state'
 import { saveShown, type Shown } from './shown'
 import { canReadAs, isReadAsOpen, openLayer, readAs, readings, selectLayer } from './state'
 
+function titleOfResult({ layers, dataFormat, structure, title }: Row): string {
+  const last = layers.at(-1)
+  if (last?.step === 'jwt' && dataFormat === 'json') return 'Claims'
+  // A structure that was chosen under "Read as" is a layer too, and is named there.
+  return structure && last?.title === title ? 'Fields' : title
+}
+
 function Chain({ row }: { row: Row }): VNode {
-  const titles = [...row.layers.map(({ title }) => title), row.title]
+  const titles = [...row.layers.map(({ title }) => title), titleOfResult(row)]
   return (
     <ol class="inspector-chain" aria-label="Layers">
       {titles.map((title, index) => (
@@ -29,7 +37,12 @@ function ReadAs({ row }: { row: Row }): VNode {
   const items: MenuItem<string[] | 'automatic'>[] = [
     { value: 'automatic', label: 'Automatic' },
     { value: [], label: 'As it is', detail: 'peel nothing' },
-    ...likely.map(({ steps, label, detail }) => ({ value: steps, label, detail, group: 'Possible readings' })),
+    ...likely.map(({ steps, label, detail }) => ({
+      value: steps,
+      label,
+      detail: hidesSecrets.value ? undefined : detail,
+      group: 'Possible readings',
+    })),
     ...all.map(({ steps, label }) => ({ value: [...kept, ...steps], label, group })),
   ]
   return (

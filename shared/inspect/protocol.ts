@@ -1,11 +1,30 @@
 import * as v from 'valibot'
 import { MAX_DEFAULT_DIGITS } from '../app/settings'
+import type { Outcome } from '../base/outcome'
+import type { EditResult, PathStep } from './edit/types'
 import type { Finding } from './model/finding'
-import type { Span } from './model/place'
+import type { Note } from './model/notes'
 
 const content = v.union([v.string(), v.instance<new () => Uint8Array>(Uint8Array)])
 const key = v.optional(v.pipe(v.string(), v.maxLength(1_000_000)))
 const steps = v.pipe(v.array(v.pipe(v.string(), v.maxLength(40))), v.maxLength(40))
+
+const pathStep = v.strictObject({
+  label: v.string(),
+  start: v.optional(v.number()),
+  within: v.optional(v.array(v.number())),
+  readAs: v.optional(steps),
+})
+const edits = v.array(v.strictObject({ path: v.array(pathStep), content }))
+
+export const DATA_FORMAT_IDS = ['json', 'yaml', 'csv', 'xml'] as const
+const dataFormat = v.picklist(DATA_FORMAT_IDS)
+const conversion = v.union([
+  v.strictObject({ text: v.string(), from: dataFormat, to: dataFormat }),
+  v.strictObject({ content, to: v.picklist(['hex', 'base64']) }),
+])
+/** What "Copy as" asks for. */
+export type CopyConversion = v.InferOutput<typeof conversion>
 
 /** The Calculator's settings, so that a copied sum comes out the same in both panes. */
 const arithmetic = v.strictObject({
@@ -22,13 +41,25 @@ export const inspectorRequests = {
   readAs: v.strictObject({ content, steps, key }),
   listReadings: v.strictObject({ content }),
   summarize: v.strictObject({ text: v.string() }),
+  /** `readAs` holds the steps that the user chose for the input itself. */
+  applyEdits: v.strictObject({ text: v.string(), edits, key, readAs: v.optional(steps) }),
+  copyAs: conversion,
 }
 
 /** A finding as one row of the tree. Its descendants are the deeper rows that follow it. */
 export interface Row extends Omit<Finding, 'children' | 'place'> {
-  /** Where it stands in its parent's text. */
-  span?: Span
+  /** Its rank below each ancestor: "/" for the input, "/2/0/" for the first value in the third. */
+  id: string
   depth: number
+  /** The way to it from its parent. */
+  step: PathStep
+  /** Why it cannot be edited. */
+  readOnly?: string
+  /** Nothing in it is encoded: it is listed as a part of an address, a header or a cookie. */
+  isPlain?: boolean
+  /** "JWT" or "JWE", if it is the inside of a token. */
+  token?: string
+  dataFormat?: (typeof DATA_FORMAT_IDS)[number]
   /** "JWT · expired", "URL → Base64 → gzip", "2 encoded values" */
   caption: string
   /** JSON or XML, indented for reading. */
@@ -41,6 +72,8 @@ export interface Inspection {
   rows: Row[]
   /** The index of the most useful row. */
   best: number
+  /** The input is a document with several values, best seen side by side. */
+  opensOnOverview: boolean
 }
 
 /** An item of "Read as". */
@@ -70,4 +103,6 @@ export interface InspectorAnswers {
   listReadings: { likely: Choice[]; all: Choice[] }
   /** Null when there is nothing to decode. */
   summarize: Summary | null
+  applyEdits: EditResult
+  copyAs: Outcome<{ text: string; notes: Note[] }>
 }

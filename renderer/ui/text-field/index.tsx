@@ -43,19 +43,32 @@ interface Props {
   handle?: FieldHandle
   /** Read once. They come before the field's own. */
   extensions?: Extension
+  /** Decorations that change while the field lives. Keep it the same object until they do. */
+  decorations?: Extension
+  /** A new `value` replaces only the stretch that differs, and the caret goes there. */
+  keepsPlace?: boolean
   class?: string
 }
 
 const adjustable = new Compartment()
 
-function adjustments({ label, onChange, placeholder, mark }: Props): Extension {
+function adjustments({ label, onChange, placeholder, mark, decorations = [] }: Props): Extension {
   return [
     // The explicit tab stop tells accessibility checks that the scrolled area can be reached.
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
     EditorState.readOnly.of(!onChange),
     placeholder ? showPlaceholder(placeholder) : [],
     mark ? markSpan(mark) : [],
+    decorations,
   ]
+}
+
+function difference(old: string, text: string): { from: number; to: number; insert: string } {
+  const shorter = Math.min(old.length, text.length)
+  let [head, tail] = [0, 0]
+  while (head < shorter && old[head] === text[head]) head++
+  while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++
+  return { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) }
 }
 
 /** Text of any size, kept to the byte, with its invisible characters shown. */
@@ -104,15 +117,17 @@ export function TextField(props: Props): VNode {
     const { view } = field
     if (!view || value === field.text) return
     const isUndoable = props.onChange && Math.max(value.length, field.text.length) <= HEAVY_CHARACTERS
+    const changes = props.keepsPlace
+      ? difference(field.text, value)
+      : { from: 0, to: view.state.doc.length, insert: value }
     field.text = value
     if (!isUndoable || (value.length > LONG_CHARACTERS && !checkInView(view))) return view.setState(freshState())
-    const changes = { from: 0, to: view.state.doc.length, insert: value }
-    view.dispatch({ changes, selection: { anchor: value.length }, userEvent: 'given' })
+    view.dispatch({ changes, selection: { anchor: changes.from + changes.insert.length }, userEvent: 'given' })
   })
 
   useLayoutEffect(() => {
     field.view?.dispatch({ effects: adjustable.reconfigure([adjustments(props), syntax]) })
-  }, [label, placeholder, mark?.from, mark?.to, syntax, !props.onChange])
+  }, [label, placeholder, mark?.from, mark?.to, syntax, !props.onChange, props.decorations])
 
   useLayoutEffect(() => {
     let isWanted = true

@@ -10,13 +10,31 @@ describe('inspect', () => {
   test('selects the token among the values of a command', () => {
     const text = `curl -b 'prefs=${base64(gzipSync('dark theme'))}' -H 'Authorization: Bearer ${JWT}' https://example.org`
     const { rows, best } = handlers.inspect({ text, arithmetic })
-    expect(rows.map(({ depth, label, caption }) => [depth, label, caption])).toEqual([
+    expect(rows.filter(({ isPlain }) => !isPlain).map(({ depth, label, caption }) => [depth, label, caption])).toEqual([
       [0, 'input', '2 encoded values'],
       [1, 'Cookie: prefs', 'Base64 → gzip'],
       [1, 'Authorization', 'JWT · expired'],
       [2, 'Header', 'Base64url'],
     ])
     expect(rows[best]).toMatchObject({ label: 'Authorization', formatted: '{\n  "exp": 1700000000\n}' })
+  })
+
+  test.each([
+    ['a: YWRtaW4=\nb: cm9vdA==\n', true],
+    ['https://example.org/?page=2', true],
+    [`Authorization: Bearer ${JWT}`, false],
+    [base64('a: YWRtaW4=\nb: cm9vdA==\n'), false],
+  ])('%j opens on an overview: %s', (text, opens) => {
+    expect(handlers.inspect({ text, arithmetic }).opensOnOverview).toBe(opens)
+  })
+
+  test("each row's steps lead an edit to it, also among doubled labels and plain values", () => {
+    const text = 'https://example.org/?id=a%20b&id=two&id=c%20d'
+    const { rows } = handlers.inspect({ text, arithmetic })
+    const edits = rows
+      .filter(({ label }) => label === 'id')
+      .map(({ step }, rank) => ({ path: [step], content: `${rank} &` }))
+    expect(handlers.applyEdits({ text, edits }).text).toBe('https://example.org/?id=0%20%26&id=1%20%26&id=2%20%26')
   })
 
   test('sends bytes without the pool that they were cut from', () => {

@@ -1,0 +1,87 @@
+import { batch, signal } from '@preact/signals'
+import type { VNode } from 'preact'
+import { DATA_FORMAT_IDS, type Row } from '../../shared/inspect/protocol'
+import { keyLabel } from '../ui/keys'
+import { Menu, type MenuItem } from '../ui/menu'
+import { toast } from '../ui/messages'
+import { openPane } from '../ui/pane'
+import { copyConverted, copyImage } from './copying'
+import { isOutdated, replaceFromFile, whyNotEditable } from './editing/state'
+import { focusOn } from './focus'
+import { editSelected } from './navigation'
+import { isMasking, revealed } from './secrets/state'
+import { saveShown, shown, type Shown } from './shown'
+import { isOverview, openLayer, pickedView } from './state'
+
+type Item = MenuItem<() => unknown>
+
+export const isCopyAsOpen = signal(false)
+export const isMoreOpen = signal(false)
+
+export function find(): void {
+  if (isOverview.value) return focusOn('filter')
+  batch(() => {
+    const textView = shown.value?.views.find((view) => view === 'json' || view === 'exact')
+    if (!textView) return toast('There is no text here to search.')
+    if (shown.value?.text === undefined) pickedView.value = textView
+    focusOn('find')
+  })
+}
+
+function formsOf(row: Row, { content, views }: Shown): Item[] {
+  const isResult = openLayer.value === row.layers.length
+  const structure = views.includes('json') ? row.structure : undefined
+  const text = structure?.json ?? (typeof content === 'string' ? content : undefined)
+  const from = structure ? 'json' : isResult ? row.dataFormat : undefined
+  const documents =
+    text === undefined || !from
+      ? []
+      : DATA_FORMAT_IDS.filter((to) => structure ?? to !== from).map((to) => ({
+          label: to.toUpperCase(),
+          value: () => copyConverted({ text, from, to }, to.toUpperCase()),
+        }))
+  return [
+    ...(views.includes('preview') ? [{ label: 'Image', value: () => copyImage(content, row.mime) }] : []),
+    ...documents,
+    { label: 'Hex', value: () => copyConverted({ content, to: 'hex' }, 'hex') },
+    { label: 'Base64', value: () => copyConverted({ content, to: 'base64' }, 'Base64') },
+  ]
+}
+
+/** With the layers around what is shown, so that the Encoder makes the same form again. */
+function openInEncoder({ layers }: Row, { content }: Shown): void {
+  const around = layers.slice(0, openLayer.value).map(({ step }) => step)
+  openPane('encoder', { kind: 'chain', input: content, layers: around })
+}
+
+function othersOf(row: Row, shown: Shown): Item[] {
+  const items = [
+    { label: 'Open in Encoder', value: () => openInEncoder(row, shown) },
+    isMasking(row) && { label: 'Show this value', value: () => (revealed.value = row.id) },
+    { label: 'Find', detail: keyLabel('Ctrl F'), value: find },
+    { label: 'Save…', detail: keyLabel('Ctrl S'), value: saveShown },
+    !whyNotEditable(row) && {
+      label: 'Replace from a file…',
+      detail: keyLabel('Ctrl O'),
+      value: () => replaceFromFile(row),
+    },
+  ]
+  return items.filter((item) => item !== false)
+}
+
+/** What can be done with the content besides copying it as it is. */
+export function Actions({ row, shown }: { row: Row; shown: Shown }): VNode | null {
+  if (isOutdated(row)) return null
+  const run = (action: () => unknown): void => void action()
+  return (
+    <div class="inspector-actions">
+      {(row.depth > 0 || row.layers.length > 0) && (
+        <button class="button" title={whyNotEditable(row) ?? 'F2'} onClick={editSelected}>
+          {typeof row.content === 'string' ? 'Edit value' : 'Replace…'}
+        </button>
+      )}
+      <Menu face="Copy as" label="Copy as" items={formsOf(row, shown)} isOpen={isCopyAsOpen} onPick={run} />
+      <Menu face="More" label="More" items={othersOf(row, shown)} isOpen={isMoreOpen} onPick={run} />
+    </div>
+  )
+}
