@@ -6,6 +6,21 @@ import { startNibble } from './harness/app'
 import setUpDesktop from './harness/global-setup'
 import * as x11 from './harness/x11'
 
+const base64 = (text) => Buffer.from(text).toString('base64')
+
+const SECRET = `apiVersion: v1
+kind: Secret
+metadata:
+  name: database
+data:
+  username: ${base64('orders')}
+  password: ${base64('hunter2')}
+  url: ${base64('postgres://db.example.com:5432/orders')}
+  options: ${base64('{"pool":20,"ssl":true}')}
+type: Opaque
+`
+const PROTOBUF = base64('\x0a\x07invoice\x10\x2b\x1a\x0a\x0a\x06worker\x10\x07\x22\x16Two tickets for Friday')
+
 function sampleRequest() {
   const exp = Math.floor(Date.now() / 1000) - 7300
   const signed = [
@@ -27,6 +42,8 @@ async function main() {
     await app.page.screenshot({ path: `docs/images/${name}.png`, caret: 'initial' })
   }
 
+  const untilOverview = () => app.page.locator('.overview-bar input:focus').waitFor()
+
   x11.xdotool('mousemove', 0, 799)
   await x11.copy(sampleRequest())
   await app.open(1)
@@ -38,16 +55,33 @@ async function main() {
   await shoot('calculator')
 
   await app.decodeClipboard()
+  await untilOverview()
+  x11.press('Return')
   await shoot('inspector')
+
+  await x11.copy(SECRET)
+  await app.decodeClipboard()
+  await untilOverview()
+  x11.press('Down', 'F2')
+  x11.type('correct horse battery staple')
+  await app.page.locator('.changed').waitFor()
+  await shoot('editing')
+  // An edit that was never copied would be offered again.
+  x11.press('ctrl+Return')
+  await x11.untilPopupHidden()
+
+  await x11.copy(PROTOBUF)
+  await app.decodeClipboard()
+  await app.page.getByRole('tree', { name: 'Fields' }).waitFor()
+  x11.press('Return', 'Down', 'Return')
+  await shoot('structure')
 
   await app.setTheme('light')
   await x11.copy('Get-Process | Sort-Object CPU\n')
   x11.press('ctrl+2', 'ctrl+v')
   await shoot('encoder')
 
-  await x11.copy(
-    'apiVersion: v1\nkind: Secret\nmetadata:\n  name: database\ndata:\n  username: YWRtaW4=\n  url: cG9zdGdyZXM6Ly9kYi5leGFtcGxlLmNvbTo1NDMyL29yZGVycw==\n',
-  )
+  await x11.copy(SECRET)
   await app.decodeClipboard()
   await shoot('secret')
 
