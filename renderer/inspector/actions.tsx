@@ -1,6 +1,7 @@
 import { batch, signal } from '@preact/signals'
 import type { VNode } from 'preact'
-import { DATA_FORMAT_IDS, type Row } from '../../shared/inspect/protocol'
+import type { Row } from '../../shared/inspect/protocol'
+import { DATA_FORMATS } from '../../shared/inspect/tables/data-formats'
 import { keyLabel } from '../ui/keys'
 import { Menu, type MenuItem } from '../ui/menu'
 import { toast } from '../ui/messages'
@@ -36,9 +37,9 @@ function formsOf(row: Row, { content, views }: Shown): Item[] {
   const documents =
     text === undefined || !from
       ? []
-      : DATA_FORMAT_IDS.filter((to) => structure ?? to !== from).map((to) => ({
-          label: to.toUpperCase(),
-          value: () => copyConverted({ text, from, to }, to.toUpperCase()),
+      : DATA_FORMATS.filter(({ id }) => structure ?? id !== from).map(({ id: to, label }) => ({
+          label,
+          value: () => copyConverted({ text, from, to }, label),
         }))
   return [
     ...(views.includes('preview') ? [{ label: 'Image', value: () => copyImage(content, row.mime) }] : []),

@@ -4,6 +4,7 @@ import type { Outcome } from '../base/outcome'
 import type { EditResult, PathStep } from './edit/types'
 import type { Finding } from './model/finding'
 import type { Note } from './model/notes'
+import { DATA_FORMATS, type DataFormat } from './tables/data-formats'
 
 const content = v.union([v.string(), v.instance<new () => Uint8Array>(Uint8Array)])
 const key = v.optional(v.pipe(v.string(), v.maxLength(1_000_000)))
@@ -17,8 +18,7 @@ const pathStep = v.strictObject({
 })
 const edits = v.array(v.strictObject({ path: v.array(pathStep), content }))
 
-export const DATA_FORMAT_IDS = ['json', 'yaml', 'csv', 'xml'] as const
-const dataFormat = v.picklist(DATA_FORMAT_IDS)
+const dataFormat = v.picklist(DATA_FORMATS.map(({ id }) => id))
 const conversion = v.union([
   v.strictObject({ text: v.string(), from: dataFormat, to: dataFormat }),
   v.strictObject({ content, to: v.picklist(['hex', 'base64']) }),
@@ -59,7 +59,7 @@ export interface Row extends Omit<Finding, 'children' | 'place'> {
   isPlain?: boolean
   /** "JWT" or "JWE", if it is the inside of a token. */
   token?: string
-  dataFormat?: (typeof DATA_FORMAT_IDS)[number]
+  dataFormat?: DataFormat
   /** "JWT · expired", "URL → Base64 → gzip", "2 encoded values" */
   caption: string
   /** JSON or XML, indented for reading. */

@@ -1,6 +1,5 @@
 import { base64, hex } from '@scure/base'
 import { MIB } from '../../base/limits'
-import { dataFormatOf } from '../convert/formats'
 import { stepTo, valuesLabelled } from '../edit/find-by-path'
 import { whyReadOnly } from '../edit/read-only'
 import { MAX_FINDINGS } from '../model/budget'
@@ -9,6 +8,7 @@ import type { Finding } from '../model/finding'
 import type { Inspection, Row } from '../protocol'
 import { formatJson } from '../syntax/json'
 import { checkXml, formatXml } from '../syntax/xml'
+import { dataFormatOf } from '../tables/data-formats'
 
 const MAX_FORMATTED_LENGTH = 16 * MIB
 const MAX_COPIED_BYTES = 2 * MIB
