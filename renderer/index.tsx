@@ -3,7 +3,7 @@ import '@fontsource-variable/jetbrains-mono/wght.css'
 import './ui/theme.css'
 import './ui/controls.css'
 import { options, render } from 'preact'
-import { App } from './shell/app'
+import { App, mountPanesSoon } from './shell/app'
 import { listenToDrops } from './shell/drops'
 import { listenToKeys } from './shell/keys'
 import { listenToMain } from './shell/lifecycle'
@@ -23,4 +23,4 @@ listenToKeys()
 gatePastes()
 listenToDrops()
 listenToMain()
-void bridge.pageReady()
+void bridge.pageReady().then(mountPanesSoon)

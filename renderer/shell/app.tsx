@@ -1,5 +1,7 @@
+import { signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef } from 'preact/hooks'
+import type { PaneId } from '../../shared/bridge'
 import { SettingsSheet } from '../settings'
 import { Kbd, KeyHint } from '../ui/keys'
 import { announcement, toastShown } from '../ui/messages'
@@ -13,7 +15,16 @@ import { currentPane, PANE_IDS, PANES } from './panes'
 import './shell.css'
 import { TitleBar } from './title-bar'
 
+const AFTER_START_MS = 300
+
 const SHEETS = { settings: { title: 'Settings', View: SettingsSheet }, help: { title: 'Help', View: Help } }
+
+/** The start waits for one pane. The others are mounted once it is painted, or when they are first opened. */
+const mountsAllPanes = signal(false)
+
+export function mountPanesSoon(): void {
+  setTimeout(() => (mountsAllPanes.value = true), AFTER_START_MS)
+}
 
 function Footer(): VNode {
   const { Footer: PaneKeys } = currentPane()
@@ -41,6 +52,8 @@ export function App(): VNode {
   const here = visit.value
   const sheet = here.sheet && SHEETS[here.sheet]
   const sheetBox = useRef<HTMLElement>(null)
+  const mounted = useRef(new Set<PaneId>()).current
+  for (const id of mountsAllPanes.value ? PANE_IDS : [here.pane]) mounted.add(id)
 
   useLayoutEffect(() => {
     if (sheet) return sheetBox.current?.focus()
@@ -58,7 +71,7 @@ export function App(): VNode {
           const { title, View } = PANES[id]
           return (
             <section key={id} class="pane" aria-label={title} hidden={id !== here.pane || Boolean(sheet)}>
-              <View />
+              {mounted.has(id) && <View />}
             </section>
           )
         })}
