@@ -9,6 +9,7 @@ const CLI = 'out/main/cli.js'
 // prettier-ignore
 const EVERYDAY = [
   '0.1 + 0.2', '1,299.99 * 3 - 15%', '1920/1080', '2^32', 'sqrt(2) * 7.5', 'sin(1.2)^2', 'ln(17.3)', '1.07^30 * 2500', '5 mi to km', '2 GB / 100 Mbps to min', '0xff & ~0x0f',
+  '2026-12-25 + 30 days', '-2 to i32 to hex', '5 gb to mb',
 ]
 
 function execute(program, args, input = '') {

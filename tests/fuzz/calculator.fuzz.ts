@@ -5,9 +5,33 @@ import { FUNCTIONS } from '../../shared/calc/functions'
 import { historySchema } from '../../shared/calc/protocol'
 import { calculationOf, resultOf } from '../unit/shared/calc/session'
 
-const NUMBERS = '0 1 2 3 10 0.5 1e-30 1e30 1e999 99999 (1/3) (-1) pi e ans x 0xff ½'.split(' ')
-const UNITS = 'm km in ft s min h kg °C °F K ° rad GB Mbps kWh m² mph'.split(' ')
-const OPERATORS = ['+', '-', '*', '/', '^', ' mod ', '&', '<<', '>>', ' xor ', '% of ']
+const NUMBERS =
+  '0 1 2 3 10 0.5 1e-30 1e30 1e999 99999 (1/3) (-1) pi e ans x 0xff ½ 5% 5k 0644 1L $2 0x1p4 3/4 1:30 1h30m 9am today 2024-01-31 2024-03-10T02:30Z true planck'.split(
+    ' ',
+  )
+const UNITS =
+  'm km in ft s min h kg °C °F K ° rad GB Mbps kWh m² mph mo yr d V Ω pt gb mpg u8 i64 float32 hex rwx date unix UTC Asia/Tokyo % hms dms sci factor'.split(
+    ' ',
+  )
+const OPERATORS = [
+  '+',
+  '-',
+  '*',
+  '/',
+  '^',
+  ' mod ',
+  '&',
+  '<<',
+  '>>',
+  ' xor ',
+  '% of ',
+  '==',
+  '<',
+  ' and ',
+  '//',
+  ' off ',
+  ' choose ',
+]
 const ODDS = [
   ...'(),;.!%²√~=\'" $_',
   ' to ',
@@ -20,6 +44,18 @@ const ODDS = [
   'plot ',
   ' from ',
   '1,000',
+  ' 000',
+  '#',
+  '/*',
+  ':',
+  '->',
+  ' ago',
+  ' until ',
+  'Math.',
+  'sum(k=',
+  ' 2 dp',
+  '³',
+  '¢',
 ]
 const NAMES = FUNCTIONS.map(({ name }) => name)
 
@@ -50,16 +86,17 @@ const session = (line) =>
 function check({ lines, ...options }) {
   let { scope } = calculationOf('x = 2').kept
   for (const line of lines) {
-    const { result, kept, highlights } = calculationOf(line, { ...options, scope })
+    const { result, kept, highlights, notes, alternatives } = calculationOf(line, { ...options, scope })
+    for (const other of alternatives) assert(notes.includes(other.note) && other.line !== line.trim())
     for (const { start, end } of result.kind === 'error' ? [result, ...highlights] : highlights) {
       assert(0 <= start && start <= end && end <= line.length, `a span of ${start} to ${end}`)
     }
     // The runtime's RangeError is only a last resort: no line this short may reach it.
-    if (result.kind === 'error') assert.doesNotMatch(result.message, /undefined|NaN|too deeply nested or/)
+    if (result.kind === 'error') assert.doesNotMatch(result.message, /undefined|(?<!or )NaN|too deeply nested or/)
     if (!kept) continue
     ;({ scope } = v.parse(historySchema, JSON.parse(JSON.stringify({ entries: [kept.entry], scope: kept.scope }))))
     if (result.kind !== 'value') continue
-    assert.match(result.value, /^-?\d+(\.\d+)?(e-?\d+)?$/)
+    if (result.type !== 'non-finite') assert.match(result.value, /^-?\d+(\.\d+)?(e-?\d+)?$/)
     const again = resultOf('ans', { ...options, scope })
     if (!result.undecided && !/limit of 5 seconds/.test(again.message)) assert.equal(again.value, result.value)
   }

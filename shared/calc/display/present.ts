@@ -22,7 +22,7 @@ const SUMMARY_DIGITS = 15
 function forProgrammers({ value, word }: Shown, { bits }: Presentation): Partial<Display> | undefined {
   const integer = value.kind === 'number' ? asInteger(value.quantity.value) : undefined
   if (!bits) return undefined
-  if (word?.exponentBits) return { bits: bitRowOf(word, bits.head) }
+  if (word?.exponentBits) return { forms: [], bits: bitRowOf(word, bits.head) }
   if (integer === undefined) return undefined
   const hasUnit = value.kind === 'number' && value.quantity.units.length > 0
   const row = word ?? (hasUnit ? undefined : wordAround(integer, bits.written))

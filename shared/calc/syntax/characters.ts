@@ -40,7 +40,8 @@ export const normalise = (line: string): string => line.replace(/[\u0080-\uffff]
 
 /** Latin, Greek without π and τ, Cyrillic to Thai, kana, Han and Hangul. Ranges compile far faster than \p{L}. */
 const LETTER = 'A-Za-z_µÀ-ÖØ-öø-ɏΆ-ορ-συ-ֿא-تا-ي\u0900-\u0e3a\u1e00-\u1fff\u3041-\u30fa\u30fc\u4e00-\u9fff\uac00-\ud7a3'
-export const NAME = `[${LETTER}][${LETTER}\\d\\u0300-\\u036f]*`
+/** Bounded, since the rest of 1h1h1h… is read as a name at each of its letters. */
+export const NAME = `[${LETTER}][${LETTER}\\d\\u0300-\\u036f]{0,255}`
 
 export const CURRENCY = /[$¢£¤¥฿\u20a0-\u20c0￠￡￥￦]/
 

@@ -1,5 +1,6 @@
 import { constantInCode, findConstant, isReservedConstant } from '../constants'
 import { findFormat } from '../conversions/formats'
+import { checkDeadline } from '../deadline'
 import { CalcError, quote } from '../errors'
 import { findFunction, isReservedFunction } from '../functions'
 import { LIBRARY_PREFIX, libraryFunction } from '../functions/libraries'
@@ -57,6 +58,8 @@ export class Lexer {
   private readonly brackets: Bracket[] = []
   private readonly currencies: CurrencyMark[] = []
   private readonly ownNames: OwnNames
+  /** Compiling the patterns of dates would cost a plain sum more than all the rest. */
+  private readonly mayHoldTime: boolean
   private hasTime = false
 
   constructor(
@@ -67,6 +70,7 @@ export class Lexer {
     private readonly isPlot: boolean,
   ) {
     this.ownNames = new OwnNames(dialect.ownNames)
+    this.mayHoldTime = /[a-z:]|\d-\d/i.test(text)
   }
 
   read(start: number): void {
@@ -80,6 +84,7 @@ export class Lexer {
 
   /** Gives the offset to go on from. */
   private readAt(start: number): number {
+    checkDeadline()
     if (CURRENCY.test(this.text.charAt(start))) return this.currency(start, start + 1)
     if (
       this.text.startsWith('//', start) &&
@@ -154,9 +159,10 @@ export class Lexer {
     const { text, remarks } = this
     const isOwnName = (word: string): boolean => this.ownNames.has(word)
     const isInDigits = this.previous?.kind === 'unit' && this.previous.end === start
-    const moment = isInDigits ? undefined : readMoment(text, start, isOwnName, remarks)
+    const moment = isInDigits || !this.mayHoldTime ? undefined : readMoment(text, start, isOwnName, remarks)
     if (moment) return moment
-    const number = readColonDuration(text, start) ?? this.number(start)
+    const number = (this.mayHoldTime ? readColonDuration(text, start) : undefined) ?? this.number(start)
+    if (!this.mayHoldTime) return number
     if (number || isOwnName(matchAt(WORD, text, start)?.[0] ?? '')) return number
     const [mode, letters] = (!endsOperand(this.previous) && matchAt(FILE_MODE, text, start)) || []
     if (!mode || !/[rwx]/.test(letters!.replace(/^-+x$/, ''))) return readIsoDuration(text, start)
@@ -185,6 +191,7 @@ export class Lexer {
   private word(start: number): Token | undefined {
     const word = matchAt(WORD, this.text, start)?.[0]
     if (!word) return undefined
+
     const text = word.toLowerCase()
     const named = { text, start, end: start + word.length }
     const own = this.ownNames.find(word, named)

@@ -18,6 +18,7 @@ const DOTTED_RANGE = /(?<=\(\w{1,40} ?= ?\w{1,40})\.\.(?=\w)/g
 
 /** Takes off what surrounds an expression in code or in a question. */
 export function withoutWrapping(line: string, remarks: Remarks): string {
+  if (!/[a-z#;?]|\/[*/]/i.test(line)) return line
   const declaration = DECLARATION.exec(line)?.[0] ?? ''
   const code = line.replace(COMMENT, blank).trimEnd()
   if (/int|long|size_t|unsigned/.test(declaration) && code.includes('/'))
@@ -40,7 +41,7 @@ const LINE_GAP = /(?<=\S) *[\t\r\n]\s*(?=\S)/g
 
 /** Numbers that only white space separates, with a ; in each gap. */
 export function asColumn(text: string): { text: string; count: number } | undefined {
-  if (text.includes(';')) return undefined
+  if (text.includes(';') || !/\S\s+\S/.test(text)) return undefined
   const separated = text.replace(/[\t\r\n]/.test(text.trim()) ? LINE_GAP : GAP, (gap) => `;${gap.slice(1)}`)
   const cells = separated.split(';').map((cell) => cell.trim())
   // 12 -7 is a subtraction, and 1, 2 has its separators already.
