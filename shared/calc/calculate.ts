@@ -12,6 +12,7 @@ import { negate } from './real/arithmetic'
 import { forgetAtoms } from './real/real'
 import { Remarks } from './remarks'
 import { define, Definitions, storeVariable } from './scope'
+import { isHalfTyped } from './syntax/half-typed'
 import { respell } from './syntax/respell'
 import { LineReader, type Statement } from './syntax/statement'
 import type { Token } from './syntax/tokens'
@@ -151,15 +152,8 @@ function describeError(error: unknown, { line, tokens }: LineReader): ErrorResul
     message: known.message,
     start,
     end,
-    isUnfinished: known.isUnfinished || mayGrow(tokens, line, end),
+    isUnfinished: known.isUnfinished || isHalfTyped(tokens, line, { start, end }),
   }
-}
-
-/** Whether the error ends in a unit that may be half a word: the t of `to`, or the km of `to km/h`. */
-function mayGrow(tokens: Token[], line: string, errorEnd: number): boolean {
-  const [before, last] = [tokens.at(-3), tokens.at(-2)]
-  if (last?.kind !== 'unit' || last.end !== line.length || errorEnd !== line.length) return false
-  return last.text.length <= (before?.kind === 'keyword' ? 2 : 1)
 }
 
 // prettier-ignore

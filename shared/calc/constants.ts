@@ -1,7 +1,7 @@
 import { Rational } from './number/rational'
 import { add, multiply, scale } from './real/arithmetic'
 import { ln } from './real/exponential'
-import { divide, fromDecimal, sqrt } from './real/power'
+import { divide, fromDecimal, rationalPower, sqrt } from './real/power'
 import { E, fromInteger, HALF, ONE, PI, type Real } from './real/real'
 import { raised, single } from './units/compound'
 import { plain, type Quantity } from './units/quantity'
@@ -36,19 +36,32 @@ const planck = (): Real => fromDecimal(662607015n, -42n)
 const boltzmann = (): Real => fromDecimal(1380649n, -29n)
 const avogadro = (): Real => fromDecimal(602214076n, 15n)
 const charge = (): Real => fromDecimal(1602176634n, -28n)
+const lightSpeed = (): Real => fromInteger(299_792_458)
+
+/** 2π⁵k⁴ / 15h³c² */
+function stefanBoltzmann(): Real {
+  const powers = [
+    [PI, 5],
+    [boltzmann(), 4],
+    [planck(), -3],
+    [lightSpeed(), -2],
+  ] as const
+  return scale(powers.map(([x, n]) => rationalPower(x, Rational.of(n))).reduce(multiply), Rational.of(2, 15))
+}
 
 // prettier-ignore
 export const CONSTANTS: Constant[] = [
   ...RESERVED,
   { name: 'phi', aliases: ['φ', 'golden ratio'], summary: 'The golden ratio', example: 'phi^2 - phi', quantity: () => plain(multiply(HALF, add(ONE, sqrt(fromInteger(5))))) },
-  { name: 'speed of light', aliases: ['lightspeed', 'light speed'], summary: 'In a vacuum', example: 'speed of light * 1 ns to cm', quantity: () => inUnits(fromInteger(299_792_458), { m: 1, s: -1 }) },
+  { name: 'speed of light', aliases: ['lightspeed', 'light speed'], summary: 'In a vacuum', example: 'speed of light * 1 ns to cm', quantity: () => inUnits(lightSpeed(), { m: 1, s: -1 }) },
   { name: 'planck', aliases: ['planck constant', "planck's constant"], summary: 'The Planck constant', example: 'planck * 500 THz to eV', quantity: () => inUnits(planck(), { J: 1, s: 1 }) },
   { name: 'hbar', aliases: ['ħ', 'reduced planck constant'], summary: 'The Planck constant over 2π', example: 'hbar to eV s', quantity: () => inUnits(divide(planck(), TAU), { J: 1, s: 1 }) },
   { name: 'boltzmann', aliases: ['boltzmann constant', "boltzmann's constant"], summary: 'The Boltzmann constant', example: 'boltzmann * 300 K to eV', quantity: () => inUnits(boltzmann(), { J: 1, K: -1 }) },
   { name: 'avogadro', aliases: ['avogadro constant', 'avogadro number', "avogadro's number"], summary: 'The Avogadro constant', example: 'avogadro * 2 mol', quantity: () => inUnits(avogadro(), { mol: -1 }) },
-  { name: 'elementary charge', summary: 'The charge of a proton', example: 'elementary charge * 5 V to eV', quantity: () => inUnits(charge(), { coulomb: 1 }) },
+  { name: 'elementary charge', aliases: ['electron charge'], summary: 'The charge of a proton', example: 'elementary charge * 5 V to eV', quantity: () => inUnits(charge(), { coulomb: 1 }) },
   { name: 'gas constant', aliases: ['molar gas constant'], summary: 'avogadro × boltzmann', example: 'gas constant * 300 K * 1 mol / 1 atm to L', quantity: () => inUnits(multiply(avogadro(), boltzmann()), { J: 1, mol: -1, K: -1 }) },
   { name: 'faraday', aliases: ['faraday constant'], summary: 'avogadro × elementary charge', example: 'faraday * 1 mol to Ah', quantity: () => inUnits(multiply(avogadro(), charge()), { coulomb: 1, mol: -1 }) },
+  { name: 'stefan boltzmann', aliases: ['stefan boltzmann constant'], summary: 'The constant of black-body radiation', example: 'stefan boltzmann * (300 K)^4', quantity: () => inUnits(stefanBoltzmann(), { W: 1, m: -2, K: -4 }) },
   { name: 'standard gravity', aliases: ['gravity'], summary: 'The agreed acceleration of free fall', example: '70 kg * standard gravity', quantity: () => inUnits(fromDecimal(980665n, -5n), { m: 1, s: -2 }) },
 ]
 

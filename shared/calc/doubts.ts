@@ -8,6 +8,7 @@ import { after, around, before, type Remarks } from './remarks'
 import type { Link, Node } from './syntax/tree'
 import { compareMoments } from './time/arithmetic'
 import { temperatureScale } from './units/quantity'
+import { isBelowWhole } from './values/percentage'
 import type { Value } from './values/value'
 
 // Doubts that only the values can raise. Those about spelling are in syntax/.
@@ -24,11 +25,21 @@ export function doubtCelsius(value: Value, span: Span, remarks: Remarks): void {
   )
 }
 
-/** 200 + 5% × 2 adds 0.1, but price + 5% × price is clear. */
-export function doubtScaledPercentage(left: Value, { operator, operand }: Link, right: Value, remarks: Remarks): void {
-  if (operator.rank !== RANK.sum || left.kind !== 'number' || right.kind !== 'percentage' || !right.factor) return
-  if (isSame(right.factor, left.quantity.value)) return
-  remarks.doubt('The multiple of a percentage is read as a plain number.', 'a share', ...around(operand, '(', ' to %)'))
+/** 200 + 5% × 2 adds 0.1, and 50% × 3 + 10% is 160%. But price + 5% × price is clear. */
+export function doubtScaledPercentage(left: Value, leftSpan: Span, link: Link, right: Value, remarks: Remarks): void {
+  if (link.operator.rank !== RANK.sum || right.kind !== 'percentage') return
+  if (left.kind === 'percentage' && left.factor && !right.factor && !isBelowWhole(left.share)) {
+    const note = 'The multiple of a percentage is read as a percentage.'
+    remarks.doubt(note, 'a plain number', ...around(leftSpan, '(', ' to dec)'))
+  } else if (
+    left.kind === 'number' &&
+    right.factor &&
+    isBelowWhole(right.share) &&
+    !isSame(right.factor, left.quantity.value)
+  ) {
+    const note = 'The multiple of a percentage is read as a plain number.'
+    remarks.doubt(note, 'a share', ...around(link.operand, '(', ' to %)'))
+  }
 }
 
 /** 6 am - 10 pm is more likely a night than a negative span. */

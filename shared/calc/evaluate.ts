@@ -139,7 +139,7 @@ function evaluateChain({ first, links }: NodeOf<'chain'>, context: Context): Val
       doubtCelsius(right, operand, context.remarks)
     }
     doubtNight(total, link, right, first, context.remarks)
-    doubtScaledPercentage(total, link, right, context.remarks)
+    doubtScaledPercentage(total, left, link, right, context.remarks)
     const result = applyLink((operator.holdsFor && compared) || total, link, right, context)
     total = operator.holdsFor && compared ? operate(AND, total, result, context.remarks) : result
     compared = operator.holdsFor && right

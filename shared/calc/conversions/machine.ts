@@ -13,7 +13,7 @@ import { replacing } from '../remarks'
 import { unbracketed, type Node } from '../syntax/tree'
 import { requirePlain } from '../units/quantity'
 import { requireQuantity } from '../values/kinds'
-import { ofReal, type Value } from '../values/value'
+import { ofQuantity, ofReal, type Value } from '../values/value'
 import { exactly, type Convert, type Format, type FormatGroup, type Shown } from './format'
 
 const plainNumber = (value: Value, name: string): Real =>
@@ -30,7 +30,11 @@ export function toBase(base: number, name = `base ${base}`): Format {
   return { name, showsBits: true, convert }
 }
 
-const toDecimal: Convert = ({ value, unit, word }) => ({ value, unit, word })
+const toDecimal: Convert = ({ value, unit, word }) => ({
+  value: value.kind === 'non-finite' ? value : ofQuantity(requireQuantity(value, "'to dec'")),
+  unit,
+  word,
+})
 
 const integerFormat = (type: IntegerType): Format => ({
   name: type.name,

@@ -3,7 +3,7 @@ import { ln, log } from '../real/exponential'
 import { divide } from '../real/power'
 import { HALF, ONE, type Real } from '../real/real'
 import { floor, parityOf, trunc } from '../real/whole'
-import { plain, requirePlain } from '../units/quantity'
+import { multiplyQuantities, plain, requirePlain } from '../units/quantity'
 import { findFunction } from '.'
 import { ofAlike, type Apply, type BuiltIn } from './built-in'
 import { roundingBy } from './elementary'
@@ -32,6 +32,7 @@ export function libraryFunction(prefix: string, name: string): BuiltIn | undefin
   const isNumpy = prefix === 'np.' || prefix === 'numpy.'
   if (lower === 'log') return differing('log', naturalLog)
   if (lower === 'fmod' || (prefix === 'math.' && name === 'Mod')) return differing('mod', truncatedRemainder)
+  if (lower === 'square') return differing('sqrt', ([x]) => multiplyQuantities(x, x))
   if (lower === 'floormod') return findFunction('mod')
   // C# has the capital, and JavaScript and Java do not. Go and C++ round as Nibble does.
   if (lower === 'rint' || (lower === 'round' && (isNumpy || (name === 'Round' && prefix.startsWith('M'))))) {

@@ -35,13 +35,16 @@ function readFraction(cursor: Cursor): Node {
 /** How many tokens make up 1 1/2, 3 ¼, or the 3/4 of 3/4 in. It is 0 for anything else. */
 export function fractionLength(cursor: Cursor): number {
   const first = cursor.peek()
-  if (!isDigits(first)) return 0
+  const isDivisor =
+    !cursor.isAtStart &&
+    isSign(cursor.previous, '/') &&
+    areTouching(cursor.previous, first) &&
+    isDigits(cursor.peek(-2))
+  if (!isDigits(first) || isDivisor) return 0
   if (fractionAt(cursor, 1)?.isProper) return 4
   if (/^[¼-¾⅐-⅞]$/.test(cursor.peek(1).text)) return 2
-  const isInQuotient = !cursor.isAtStart && isSign(cursor.previous, '/') && areTouching(cursor.previous, first)
-  return fractionAt(cursor, 0) && !isInQuotient && (startsUnit(cursor, 3) || cursor.peek(3).kind === 'magnitude')
-    ? 3
-    : 0
+
+  return fractionAt(cursor, 0) && (startsUnit(cursor, 3) || cursor.peek(3).kind === 'magnitude') ? 3 : 0
 }
 
 export function readFractionalAmount(cursor: Cursor): Node | undefined {

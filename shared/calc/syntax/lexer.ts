@@ -29,7 +29,7 @@ const SPACE = /\s*/y
 const REST_OF_LINE = /.*/y
 const WORD = new RegExp(`${NAME}|[πτ]`, 'y')
 const SECOND_WORD = /[ -]([a-z]+)(?!\w)/iy
-const UNIT_SIGN = /°\s?[CFKRcf](?!\w)|[°℃℉'"′″]/y
+const UNIT_SIGN = /°\s?[CFKRcf](?!\w)|''|[°℃℉'"′″]/y
 const PER_100_KM = /l\/100 ?km\b/iy
 const SYMBOL = /\*\*|<<|>>>?|\/\/|[-=]>|[<>]=?|===?|(?<=\s)!==|!=(?!=)|&&|\|\||[-+*/^!%&|~()[\]{},;√∛∜→≤≥≠]/y
 const SUPERSCRIPT = /⁻?[⁰¹²³⁴-⁹]+/y
@@ -326,7 +326,7 @@ export class Lexer {
   private sign(start: number): Token {
     const unitSign = matchAt(UNIT_SIGN, this.text, start)?.[0]
     if (unitSign) {
-      const unit = unitNamed(unitSign.replace(/\s/, ''))
+      const unit = unitNamed(unitSign.replace(/\s/, '').replace("''", '"'))
       return { kind: 'unit', unit, text: unit.spelling, start, end: start + unitSign.length }
     }
     const raised = matchAt(SUPERSCRIPT, this.text, start)?.[0]

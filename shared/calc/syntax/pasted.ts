@@ -14,11 +14,12 @@ const DECLARATION =
 const MACRO = /^(\s*#define +)(\w+) /
 const LIST_ARGUMENT = /(?<=\w\()\[[^[\]]*\](?=\s*\))/g
 
+const QUOTED_DATE = /(["'])(\d{4}-\d\d-\d\d[^"']{0,40})\1/g
 const DOTTED_RANGE = /(?<=\(\w{1,40} ?= ?\w{1,40})\.\.(?=\w)/g
 
 /** Takes off what surrounds an expression in code or in a question. */
 export function withoutWrapping(line: string, remarks: Remarks): string {
-  if (!/[a-z#;?]|\/[*/]/i.test(line)) return line
+  if (!/[a-z#;?"']|\/[*/]/i.test(line)) return line
   const declaration = DECLARATION.exec(line)?.[0] ?? ''
   const code = line.replace(COMMENT, blank).trimEnd()
   if (/int|long|size_t|unsigned/.test(declaration) && code.includes('/'))
@@ -28,8 +29,9 @@ export function withoutWrapping(line: string, remarks: Remarks): string {
     .replace(PROMPT, blank)
     .replace(DECLARATION, blank)
     .replace(MACRO, (_, keyword: string, name: string) => `${blank(keyword)}${name}=`)
-    .replace(LIST_ARGUMENT, (list) => ` ${list.slice(1, -1).replaceAll(',', ';')} `)
+    .replace(LIST_ARGUMENT, (list) => ` ${list.slice(1, -1).replaceAll(',', list.includes(';') ? ',' : ';')} `)
     .replace(DOTTED_RANGE, '; ')
+    .replace(QUOTED_DATE, ' $2 ')
 }
 
 const CELL = /^[-+]?[$€£¥₹]?[-+]?[.,]?\d[\d.,_'\u2009 ]*(?:e[-+]?\d+)?[%€]?$/i

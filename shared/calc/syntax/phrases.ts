@@ -11,7 +11,7 @@ const spelledAs = (table: Record<string, string>): Map<string, string> =>
 // prettier-ignore
 const AFTER_OPERAND = spelledAs({
   '+': 'plus', '-': 'minus', '*': 'times, multiplied by', '/': 'divided by, over, out of', '//': 'div', mod: 'modulo', '%': 'percent, per cent',
-  '^': 'to the power of, to the power, raised to the power of, raised to', choose: 'choose, ncr', npr: 'npr', off: 'off, off of', on: 'on, on top of',
+  '^': 'to the power of, to the power, to the,  raised to the power of, raised to', choose: 'choose, ncr', npr: 'npr', off: 'off, off of', on: 'on, on top of',
   and: 'and', or: 'or', '<<': 'shl', '>>': 'shr', to: 'into, is what', ago: 'ago', after: 'after', before: 'before', until: 'until, till', since: 'since', between: 'between',
   '²': 'squared', '³': 'cubed',
 })

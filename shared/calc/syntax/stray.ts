@@ -17,6 +17,6 @@ function explain(character: string, decimalMark: DecimalMark): string {
 export function strayCharacter(text: string, start: number, decimalMark: DecimalMark): CalcError {
   const character = String.fromCodePoint(text.codePointAt(start)!)
   const span = { start, end: start + character.length }
-  const isUnfinished = /^(?:[.,⁻]|:\d?)$/.test(text.slice(start, start + 3))
+  const isUnfinished = span.end === text.length && /[.,⁻]/.test(character)
   return new CalcError(explain(character, decimalMark), span, isUnfinished)
 }

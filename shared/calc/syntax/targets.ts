@@ -9,7 +9,7 @@ import { findUnit } from '../units/lookup'
 import { matchAt } from './characters'
 import type { Token } from './tokens'
 
-const OFFSET = /([+-])(\d\d):(\d\d)/y
+const OFFSET = /(?:(?:UTC|GMT) (?=[+-])|(?=[+-]\d\d:))([+-]) ?(\d\d?)(?::(\d\d))?(?=\s*(?:\)|$))/iy
 const WORD = /[a-z]\w*/iy
 
 /** Formats that take more than one word to name. */

@@ -6,7 +6,7 @@ import { replacing } from '../remarks'
 import { measureAlike, raised, withoutRepeats, type Compound } from '../units/compound'
 import { readSuperscript } from './characters'
 import type { Cursor } from './cursor'
-import { areTouching, UNIT_POWER_WORDS } from './tokens'
+import { areTouching, isSign, UNIT_POWER_WORDS } from './tokens'
 
 export function startsUnit(cursor: Cursor, ahead = 0): boolean {
   const { kind, text } = cursor.peek(ahead)
@@ -56,7 +56,7 @@ function readFactor(cursor: Cursor, isTarget: boolean): Compound {
 /** km/h, kg·m/s², sq ft, miles per hour. What follows `to` may also have brackets, and may start with 1/. */
 export function readUnits(cursor: Cursor, isTarget: boolean): Compound {
   const units = [...readFactor(cursor, isTarget)]
-  let isUnderSlash = false
+  let divisor: Compound | undefined
   for (;;) {
     const divides = cursor.sees('/') || cursor.sees('per')
     const hasOperator = divides || cursor.sees('*')
@@ -64,17 +64,20 @@ export function readUnits(cursor: Cursor, isTarget: boolean): Compound {
     if (!continues) return withoutRepeats(units)
     const before = cursor.previous
     const operator = hasOperator ? cursor.next() : undefined
-    // J/kg·K is how tables write J/(kg·K). With room around it, * multiplies the quotient.
-    isUnderSlash = divides || (isUnderSlash && (!operator || areTouching(before, operator)))
-    if (isUnderSlash && !divides) {
-      const gap = { start: before.end, end: cursor.peek().start }
-      cursor.remarks.doubt(
-        'All the units after the slash are read as the divisor.',
-        'only the first',
-        replacing(gap, ' * '),
-      )
+    const gap = { start: before.end, end: cursor.peek().start }
+    const factor = readFactor(cursor, isTarget)
+    // J/kg·K is how tables write J/(kg·K). With room around it * multiplies the quotient, as it does in km/h·h.
+    const extendsDivisor: boolean =
+      !divides &&
+      divisor !== undefined &&
+      !measureAlike(factor, divisor) &&
+      (!operator || areTouching(before, operator))
+    if (extendsDivisor) {
+      const note = 'All the units after the slash are read as the divisor.'
+      cursor.remarks.doubt(note, 'a divisor of one unit', replacing(gap, ' * '))
     }
-    units.push(...raised(readFactor(cursor, isTarget), isUnderSlash ? -1 : 1))
+    divisor = divides || extendsDivisor ? factor : undefined
+    units.push(...raised(factor, divisor ? -1 : 1))
   }
 }
 
@@ -85,7 +88,7 @@ export function readSeveralUnits(cursor: Cursor): Format | undefined {
   for (
     let token;
     (token = cursor.peek(ahead)).kind === 'unit';
-    ahead += cursor.sees('&', ahead + 1) || cursor.sees('+', ahead + 1) ? 2 : 1
+    ahead += isSign(cursor.peek(ahead + 1), '&', '+', ',') ? 2 : 1
   ) {
     units.push([{ unit: token.unit, power: 1 }])
   }

@@ -100,6 +100,7 @@ export const UNIT_KINDS: UnitKind[] = [
     { symbols: 'wk wks', names: 'week', size: '604800', calendar: 'days' },
     { symbols: '', names: 'fortnight', size: '1209600', calendar: 'days' },
     { symbols: 'mo', names: 'month', size: '2629800', calendar: 'months', note: JULIAN_YEAR },
+    { symbols: '', names: 'quarter', size: '7889400', calendar: 'months', note: JULIAN_YEAR },
     { symbols: 'yr yrs', names: 'year', size: '31557600', calendar: 'months', note: JULIAN_YEAR },
     { symbols: '', names: 'decade', size: '315576000', calendar: 'months', note: JULIAN_YEAR },
     { symbols: '', names: 'century centuries', size: '3155760000', calendar: 'months', note: JULIAN_YEAR },
@@ -155,6 +156,7 @@ export const UNIT_KINDS: UnitKind[] = [
   ] },
   { name: 'power', dimension: [2, 1, -3, 0, 0, 0], example: '150 hp to kW', units: [
     { symbols: 'W', names: 'watt', size: '1', prefixes: 'si' },
+    { symbols: 'VA', size: '1', prefixes: 'large' },
     { symbols: 'hp', names: 'horsepower', size: '745.69987158227022', note: 'hp is 550 ft·lbf/s. Metric horsepower is PS.' },
     { symbols: 'PS', size: '735.49875' },
   ] },

@@ -1,10 +1,11 @@
 import { displayQuantity, writeNumber } from '../display/quantity'
+import { abs } from '../number/integer'
 import { Rational } from '../number/rational'
 import { MINUS, PLUS, type Operator } from '../operators'
 import { add, multiply, scale, subtract } from '../real/arithmetic'
 import { signOf } from '../real/enclose'
 import { absolute, divide } from '../real/power'
-import { ONE, type Real } from '../real/real'
+import { asInteger, ONE, type Real } from '../real/real'
 import { fromSteps, toSteps } from '../real/steps'
 import { plain, type Quantity } from '../units/quantity'
 import type { Kind, Style, Value, ValueOf } from './value'
@@ -21,10 +22,16 @@ export function writePercent(share: Real, style: Style): { text: string; isRound
 const plainOf = (value: Value): Real | undefined =>
   value.kind === 'number' && value.quantity.units.length === 0 ? value.quantity.value : undefined
 
+/** A larger factor is more likely the whole that a share is taken of. */
+const LARGEST_MULTIPLE = 10n
+
+export const isBelowWhole = (share: Real): boolean => signOf(subtract(absolute(share), ONE)) === -1
+
 /** 5% × 2 may be 10%, but 15% × 80 is 12. */
 function scaled({ share }: Percentage, factor: Real): Percentage | undefined {
   const product = multiply(share, factor)
-  return signOf(subtract(absolute(product), ONE)) === -1 ? ofShare(product, factor) : undefined
+  const times = asInteger(factor)
+  return isBelowWhole(product) || (times && abs(times) <= LARGEST_MULTIPLE) ? ofShare(product, factor) : undefined
 }
 
 const changeBy = (whole: Quantity, operator: Operator, share: Real): Value =>

@@ -47,7 +47,11 @@ export function settleMagnitudes(line: TokenLine): void {
     const hasUnit = tokens[i + 1]!.kind === 'unit'
     const ofMoney =
       number.isMoney && (isGlued || /^[kKMB]$/.test(letters)) ? OF_MONEY.get(letters.toLowerCase()) : undefined
-    let factor = ofMoney ?? (isAboutHeat || (!isGlued && letters === 'K') ? undefined : MAGNITUDES.get(letters))
+    let factor =
+      ofMoney ??
+      (isAboutHeat || (!isGlued && (letters === 'K' || (hasOtherUnits && letters !== 'k')))
+        ? undefined
+        : MAGNITUDES.get(letters))
     if (!factor && letters === 'B' && isGlued && hasOnlyB && (countsThings || /^\d+[.,]\d\d?$/.test(number.text))) {
       factor = OF_MONEY.get('b')
       remarks.doubt('B is read as billion.', 'bytes', replacing(token, ' bytes'))

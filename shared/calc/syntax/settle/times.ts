@@ -96,11 +96,16 @@ export function settleShortTimeUnits(line: TokenLine): void {
   )
   const hasMoment = tokens.some(({ kind }) => kind === 'moment' || kind === 'duration')
   const isPart = (i: number): boolean => tokens[i - 1]?.kind === 'number' && measured(tokens[i]) === 'time'
+  let hasMinutes = false
   tokens.forEach((token, i) => {
     const unit = longForm(token)
     if (!unit) return
     const followsNumber = tokens[i - 1]?.kind === 'number'
-    const isInDuration = followsNumber && (isPart(i - 2) || isPart(i + 2))
+    // Once an m was a minute, as in 1h30m / 15m, a divisor's is too.
+    const isInDuration =
+      followsNumber &&
+      (isPart(i - 2) || isPart(i + 2) || (hasMinutes && isPart(i - 3) && areTouching(tokens[i - 1], token)))
+    hasMinutes ||= isInDuration && unit === 'min'
     const isAmongUnits = measured(tokens[i - 1]) === 'time' && measured(tokens[i + 1]) === 'time'
     const isPlaced = followsNumber || isSign(tokens[i - 1], 'to', 'in')
     if (isInDuration || (isAllTime && (isAmongUnits || (isPlaced && (isTerse || hasMoment || unit !== 'min'))))) {

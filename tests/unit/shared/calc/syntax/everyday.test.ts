@@ -26,7 +26,8 @@ describe('as people write', () => {
     ['12345 to 3 sf', '≈ 12300'], ['0.00012 to 3 sf', '0.000120'], ['-1.005 to 2 dp', '≈ -1.01'], ['1 mi to km to 2 dp', '≈ 1.61 km'], ['(pi to 2 dp) * 2', '6.28'],
     ['512 kb to mb', '0.512 mb'], ['2.4 ghz to MHz', '2400 MHz'], ['300 k to °C', '26.85 °C'], ['12v * 2a', '24 W'], ['512Mi + 1Gi', '1536 MiB'], ['-90 min to h min', '-1 h 30 min'],
     ['12 V / 2 A', '6 Ω'], ['2 A * 3 h', '6 Ah'], ['1 F * 5 V to C', '5 C'], ['10 kΩ * 100 µF', '1 s'], ['1 pt to cup', '2 cup'], ['60 rpm to °/s', '360 °/s'], ['5 L/100km to km/L', '20 km/L'],
-    ['gas constant to J/(mol K)', '8.31446261815324 J/(mol K)'], ['elementary charge * 1 V to eV', '1 eV'],
+    ["5'10'' to in", '70 in'], ['1000 min to h, min', '16 h 40 min'], ['stefan boltzmann to 10 sf', '≈ 5.670374419e-8 W/(m²·K⁴)'],
+    ['60 km/h h', '60 km'], ['gas constant to J/(mol K)', '8.31446261815324 J/(mol K)'], ['elementary charge * 1 V to eV', '1 eV'],
   ])
 
   test.each(['$5 to EUR', '100 usd in eur', '10 dollars to euros', '$5 to €', '$5 + €3', '5 GBP - 3 USD'])(

@@ -59,6 +59,7 @@ describe('errors', () => {
     ['g(2) + 1', 'g', "Unknown name 'g'"],
     ['2 + * 3', '*', 'Expected a number'],
     ['1 + 2 3', '2 3', 'side by side'],
+    ['1/2 1/4 + 1', '2 1', 'side by side'],
     ['(1))', ')', 'closes no bracket'],
     ['5 + 1/(2 - 2)', '(2 - 2)', 'divide by 0'],
     ['１ + sqrt(-1)', 'sqrt(-1)', 'negative'],
@@ -76,6 +77,7 @@ describe('errors', () => {
   // prettier-ignore
   test.each([
     '1,234.5 * sqrt(2) + atan2(1, 2)', 'price = 0xff << 2', 'hyp(a, b) = sqrt(a^2 + b^2)', '5 ft 3 in + 2 m to cm', '100 km/h in mph', '1e-3 + .5', '15% of $80', '255 to hex', 'plot x^2 from -1 to 1',
+    '2024-01-01T00:00:00Z to unix', '1:30:00 + 2:45:00', '0x1.8p1', 'pi to 3 sf', 'speed of light to km/s', '100 s to h min s', 'days until 2027-01-01', 'sum(k=1, 10, k^2)', 'Math.sqrt(2);',
   ])('%s is never wrong while it is being typed', (line) => {
     const prefixes = Array.from(line, (_, length) => line.slice(0, length + 1))
     expect(prefixes.filter((prefix) => resultOf(prefix).isUnfinished === false)).toEqual([])
