@@ -1,13 +1,33 @@
 import type { Codec } from '../codec'
 import { BitDecoder, encodeBits, type Grouping } from '../radix/bit-groups'
+import { digitPairs } from '../radix/digit-pairs'
 import { DigitReader } from '../repair/digit-reader'
 import { REPAIRS } from '../repair/repairs'
 import { asciiBytes, DECIMAL, digitValues, UPPER } from '../stream/ascii'
+import { viewOf, type ByteBuffer } from '../stream/byte-buffer'
 import { scanning } from '../stream/scanner'
 import { chain, inGroups } from '../stream/transform'
 import { wrapLines } from '../stream/wrap'
 
 const GROUPING: Grouping = { bitsPerDigit: 5, digitsPerGroup: 8 }
+
+/** Below this, making the table of pairs costs more than it saves. */
+const SHORTEST_BULK = 4096
+
+/** Takes whole groups, and writes two digits for every ten bits. */
+function encodeGroups(bytes: Uint8Array, output: ByteBuffer, pairs: Uint16Array): void {
+  const { length } = bytes
+  const source = viewOf(bytes)
+  const target = viewOf(output.reserve((length / 5) * 8))
+  let to = output.length
+  for (let from = 0; from < length; from += 5, to += 8) {
+    const firstFour = source.getInt32(from)
+    const lastFour = source.getInt32(from + 1)
+    target.setInt32(to, pairs[firstFour >>> 22]! | (pairs[(firstFour >> 12) & 0x3ff]! << 16), true)
+    target.setInt32(to + 4, pairs[(lastFour >> 10) & 0x3ff]! | (pairs[lastFour & 0x3ff]! << 16), true)
+  }
+  output.length = to
+}
 
 function variant(upper: string, whyNot: string): Codec {
   const digits = { upper: asciiBytes(upper), lower: asciiBytes(upper.toLowerCase()) }
@@ -16,7 +36,12 @@ function variant(upper: string, whyNot: string): Codec {
   return {
     encoder: ({ options }) => {
       const { letterCase = 'upper', pad = true } = options
-      const encode = inGroups(5, (bytes, output) => encodeBits(bytes, output, digits[letterCase], GROUPING, pad))
+      let pairs: Uint16Array | undefined
+      const encode = inGroups(5, (bytes, output) => {
+        const bulk = bytes.length < SHORTEST_BULK ? 0 : bytes.length - (bytes.length % 5)
+        if (bulk) encodeGroups(bytes.subarray(0, bulk), output, (pairs ??= digitPairs(digits[letterCase])))
+        encodeBits(bytes.subarray(bulk), output, digits[letterCase], GROUPING, pad)
+      })
       return chain(encode, wrapLines(options))
     },
     decoder: (context) =>

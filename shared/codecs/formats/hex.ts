@@ -1,50 +1,16 @@
-import type { Codec, Context } from '../codec'
-import type { ConversionOptions } from '../protocol'
+import type { Codec } from '../codec'
+import { DUMP_HEAD_BYTES, dumpDecoder } from '../dumps/decoder'
 import { DigitReader, type Digits } from '../repair/digit-reader'
 import { applyRepair, REPAIRS } from '../repair/repairs'
 import { refuseAt, type Place } from '../result'
-import { asciiBytes, code, HEX_DIGITS, HEX_VALUES, hexPair } from '../stream/ascii'
-import { ByteBuffer } from '../stream/byte-buffer'
+import { asciiBytes, code, HEX_VALUES, hexPair } from '../stream/ascii'
 import { scanning, type Scanner } from '../stream/scanner'
-import { chain, type Transform } from '../stream/transform'
-import { lineBreakOf, wrapLines } from '../stream/wrap'
-import { HEX_SEPARATORS } from '../tables/formats'
+import { afterHead } from '../stream/transform'
+import { hexEncoder } from './hex-encoder'
 
-const DIGITS = { lower: asciiBytes(HEX_DIGITS.lower), upper: asciiBytes(HEX_DIGITS.upper) }
-
-/** How many separated bytes fit on a wrapped line. */
-export function hexBytesPerLine({ wrap, separator = 'none' }: ConversionOptions): number {
-  const { prefix, between } = HEX_SEPARATORS[separator]
-  if (!wrap) return Infinity
-  return Math.max(1, Math.floor((wrap + Math.min(between.length, 1)) / (prefix.length + 2 + between.length)))
-}
-
-function encoder({ options }: Context): Transform {
-  const { letterCase = 'lower', separator = 'none' } = options
-  const digits = DIGITS[letterCase]
-  const { prefix, between } = HEX_SEPARATORS[separator]
-  const isPlain = separator === 'none'
-  const perLine = hexBytesPerLine(options)
-  const withinLine = between + prefix
-  const acrossLines = between.slice(0, -1) + lineBreakOf(options) + prefix
-  const output = new ByteBuffer()
-  let count = 0
-  const encode: Transform = (chunk) => {
-    const target = output.reserve(chunk.length * (isPlain ? 2 : 2 + acrossLines.length))
-    for (let index = 0; index < chunk.length; index++) {
-      if (!isPlain) {
-        output.writeAscii(count === 0 ? prefix : count % perLine ? withinLine : acrossLines)
-        count++
-      }
-      target[output.length++] = digits[chunk[index]! >> 4]!
-      target[output.length++] = digits[chunk[index]! & 15]!
-    }
-    return output.take()
-  }
-  return isPlain ? chain(encode, wrapLines(options)) : encode
-}
-
-const DUMP_OFFSET = /^0{7,8}(?:: | {2})[\da-f]{2}/i
+/** A row of a dump that is too short to be recognised as one: its offset is set apart from its bytes. */
+const DUMP_OFFSET =
+  /^(?:0{7,8}(?=(?:: | {2})[\da-f]{2})|[\da-f]{4,8}(?=: +[\da-f]{2}| {2,}[\da-f]{2} )|0{6}(?= [\da-f]{2} ))/i
 const SEPARATORS = new Set(asciiBytes(':,;-'))
 
 /**
@@ -89,8 +55,13 @@ class HexDigits implements Digits {
   mark(isStart: boolean): boolean {
     const { scan } = this
     const byte = scan.byte()!
-    if (isStart && DUMP_OFFSET.test(scan.peek(12))) {
-      refuseAt(scan.place(8), 'An offset column', 'this is a hex dump; paste only its bytes, as "xxd -p" prints them')
+    const offset = isStart && DUMP_OFFSET.exec(scan.peek(16))?.[0]
+    if (offset) {
+      refuseAt(
+        scan.place(offset.length),
+        'An offset column',
+        'this is a hex dump; paste only its bytes, as "xxd -p" prints them',
+      )
     }
     const prefixLength = this.prefixLength()
     if (prefixLength || (SEPARATORS.has(byte) && !isStart)) {
@@ -155,6 +126,10 @@ class HexDigits implements Digits {
 }
 
 export const hex: Codec = {
-  encoder,
-  decoder: (context) => scanning(context, (scan) => new DigitReader(scan, new HexDigits(scan))),
+  encoder: hexEncoder,
+  decoder: (context) =>
+    afterHead(
+      DUMP_HEAD_BYTES,
+      (head) => dumpDecoder(head, context) ?? scanning(context, (scan) => new DigitReader(scan, new HexDigits(scan))),
+    ),
 }

@@ -1,5 +1,5 @@
 import { isEveryday, type Repertoire } from '../charsets/common-characters'
-import { hexBytesPerLine } from '../formats/hex'
+import { hexBytesPerLine } from '../formats/hex-encoder'
 import type { Conversion } from '../protocol'
 import { FORMAT_BY_ID, HEX_SEPARATORS, type FormatId } from '../tables/formats'
 
@@ -8,6 +8,8 @@ export interface Job extends Conversion {
   /** The input, unless it is read from `fileName`. */
   text: string
   fileName?: string
+  /** The input is at hand as bytes: from the file, or from an earlier step. */
+  takesBytes?: boolean
   /** The plain side: its size, and its text unless it is binary. */
   plainBytes: number
   plainText?: string
@@ -31,6 +33,9 @@ export function stepsFor(recipes: Recipes, job: Job): string[] | undefined {
   const steps = recipes[job.body]?.(job)
   return steps ? compact(steps) : undefined
 }
+
+/** Whether the job's statements start from text. */
+export const takesText = ({ direction, takesBytes }: Job): boolean => direction === 'decode' || !takesBytes
 
 export const compact = (steps: Steps): string[] => steps.filter((step): step is string => Boolean(step))
 

@@ -28,3 +28,5 @@ export const hexOf = (value: number, width: number, letterCase: 'lower' | 'upper
   const digits = value.toString(16).padStart(width, '0')
   return letterCase === 'upper' ? digits.toUpperCase() : digits
 }
+
+export const hexText = (bytes: Uint8Array): string => Array.from(bytes, (byte) => hexOf(byte, 2, 'lower')).join('')

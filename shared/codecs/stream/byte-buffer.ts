@@ -1,5 +1,7 @@
 export const NO_BYTES: Uint8Array = new Uint8Array(0)
 
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+
 /** A buffer that grows and is then reused, so that a stream of any length runs in constant memory. */
 export class ByteBuffer {
   bytes = NO_BYTES

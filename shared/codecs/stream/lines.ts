@@ -4,6 +4,12 @@ import { ByteBuffer, NO_BYTES } from './byte-buffer'
 import { Locator } from './locator'
 import { chain, type Transform } from './transform'
 
+export const LINES_DIFFER = 'A decoded value holds a line break, so the lines no longer match up.'
+
+export function withoutFinalBreak(bytes: Uint8Array): Uint8Array {
+  return bytes.at(-1) === LF ? bytes.subarray(0, bytes.at(-2) === CR ? -2 : -1) : bytes
+}
+
 /** Keeps a CR at the end of a chunk for the next one, so that no CRLF is split. */
 function keepCrlfWhole(): Transform {
   const joined = new ByteBuffer()

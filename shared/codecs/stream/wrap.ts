@@ -1,11 +1,9 @@
 import type { ConversionOptions } from '../protocol'
 import { CR, LF } from './ascii'
-import { ByteBuffer } from './byte-buffer'
+import { ByteBuffer, viewOf } from './byte-buffer'
 import { unchanged, type Transform } from './transform'
 
 export const lineBreakOf = ({ crlf }: ConversionOptions): string => (crlf ? '\r\n' : '\n')
-
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
 
 /**
  * A call to `set` for each short line would cost more than the encoding itself. Eight ASCII bytes never spell
