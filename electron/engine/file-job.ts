@@ -1,10 +1,15 @@
 import { dirname, join } from 'node:path'
-import type { Conversion } from '../../shared/codecs/protocol'
+import type { Chain, Key } from '../../shared/codecs/protocol'
 
-/** A file converted into another, in an engine process of its own. */
-export interface FileJob {
-  conversion: Conversion
+/** A file that is read in an engine process of its own. A chain with a digest needs no more: its result is short. */
+export interface DigestJob {
+  conversion: Chain
+  key?: Key
   inputPath: string
+}
+
+/** A file converted into another. */
+export interface FileJob extends DigestJob {
   outputPath: string
   /** Written first, then renamed to `outputPath`. Main names it, so that it can remove it if the process dies. */
   partialPath: string

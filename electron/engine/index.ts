@@ -1,8 +1,9 @@
 import type { Handlers, Operation } from '../../shared/app/operations'
 import { messageOf } from '../../shared/base/outcome'
-import { convertFile } from './encoder/convert-file'
+import { convertFile, digestFile } from './encoder/convert-file'
 import { handlers as calculator } from './calculator/handlers'
 import { handlers as encoder } from './encoder/handlers'
+import type { FileJobControl } from './file-job'
 import { handlers as inspector } from './inspector/handlers'
 import type { FromEngine, ToEngine } from './messages'
 
@@ -11,6 +12,10 @@ const fileJob = new AbortController()
 const sizeAtStart = process.memoryUsage.rss()
 
 const post = (message: FromEngine): void => process.parentPort.postMessage(message)
+const fileControl: FileJobControl = {
+  signal: fileJob.signal,
+  onProgress: (bytesRead) => post({ kind: 'progress', bytesRead }),
+}
 
 async function answerWith(work: () => unknown): Promise<void> {
   try {
@@ -26,8 +31,9 @@ process.parentPort.on('message', ({ data: message }: { data: ToEngine }) => {
     // Main's guard has matched the request to its operation.
     void answerWith(() => handlers[message.operation](message.request as never))
   } else if (message.kind === 'convert-file') {
-    const onProgress = (bytesRead: number): void => post({ kind: 'progress', bytesRead })
-    void answerWith(() => convertFile(message.job, { signal: fileJob.signal, onProgress }))
+    void answerWith(() => convertFile(message.job, fileControl))
+  } else if (message.kind === 'digest-file') {
+    void answerWith(() => digestFile(message.job, fileControl))
   } else {
     fileJob.abort()
   }

@@ -1,9 +1,10 @@
 import type { Operation } from '../../shared/app/operations'
-import type { FileJob } from './file-job'
+import type { DigestJob, FileJob } from './file-job'
 
 export type ToEngine =
   | { kind: 'request'; operation: Operation; request: unknown }
   | { kind: 'convert-file'; job: FileJob }
+  | { kind: 'digest-file'; job: DigestJob }
   | { kind: 'cancel-file' }
 
 export type FromEngine =

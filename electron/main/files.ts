@@ -5,9 +5,10 @@ import type { FileCommandAnswers } from '../../shared/app/file-commands'
 import type { CommandAnswer, CommandRequest, PickedFile } from '../../shared/bridge'
 import { MAX_TEXT_BYTES, MIB } from '../../shared/base/limits'
 import { failed, succeeded, type Outcome } from '../../shared/base/outcome'
+import type { FileJobControl } from '../engine/file-job'
 import { describeFileError } from '../files/errors'
 import { fs } from '../files/fs'
-import { runFileConversion } from './engine/file-conversion'
+import { runFileConversion, runFileJob } from './engine/file-conversion'
 import { startEngineProcess } from './engine/process'
 import type { CommandHandlers } from './ipc-guard'
 import type { Popup } from './popup/popup'
@@ -69,26 +70,37 @@ export class Files {
 
   async convert({
     token,
-    conversion,
     suggestedName,
+    ...chain
   }: CommandRequest<'convertFile'>): Promise<CommandAnswer<'convertFile'>> {
     const inputPath = this.paths.get(token)
     if (!inputPath) return UNKNOWN_FILE
     const outputPath = await this.askWhereToSave(suggestedName)
     if (!outputPath) return null
-    await this.cancel()
+    const outcome = await this.run((control) =>
+      runFileConversion(startEngineProcess, { ...chain, inputPath, outputPath }, control),
+    )
+    return outcome?.ok ? succeeded({ ...outcome.value, name: basename(outputPath) }) : outcome
+  }
 
+  async digest({ token, ...chain }: CommandRequest<'digestFile'>): Promise<CommandAnswer<'digestFile'>> {
+    const inputPath = this.paths.get(token)
+    if (!inputPath) return UNKNOWN_FILE
+    return this.run((control) =>
+      runFileJob(startEngineProcess, { kind: 'digest-file', job: { ...chain, inputPath } }, control),
+    )
+  }
+
+  /** One job runs at a time: a new one ends the one before. */
+  private run<Answer>(work: (control: FileJobControl) => Promise<Answer>): Promise<Answer> {
     const abort = new AbortController()
     const onProgress = (bytesRead: number): void => this.popup.send('onFileProgress', bytesRead)
-    onProgress(0)
-    const ended = runFileConversion(
-      startEngineProcess,
-      { conversion, inputPath, outputPath },
-      { signal: abort.signal, onProgress },
-    )
+    const ended = this.cancel().then(() => {
+      onProgress(0)
+      return work({ signal: abort.signal, onProgress })
+    })
     this.running = { abort, ended }
-    const outcome = await ended
-    return outcome?.ok ? succeeded({ ...outcome.value, name: basename(outputPath) }) : outcome
+    return ended
   }
 
   /** Resolves when the partial file is gone. */
@@ -119,6 +131,7 @@ export const fileCommands = (files: Files): Pick<CommandHandlers, keyof FileComm
   adoptPath: (path) => files.adopt(path),
   readFile: (token) => files.read(token),
   convertFile: (request) => files.convert(request),
+  digestFile: (request) => files.digest(request),
   cancelFile: () => files.cancel(),
   saveBytes: (request) => files.save(request),
 })

@@ -7,21 +7,29 @@ import { liveAnswer } from '../ui/live-answer'
 import { Menu, type MenuItem } from '../ui/menu'
 import { toast } from '../ui/messages'
 import { save } from './files'
-import { attachment, formatId, isEncoding, live, preview, request } from './state'
+import { preview, settled } from './result'
+import { SavedChains } from './saved-chains'
+import { given } from './state'
+import { chain, isEncoding, kind, showResult } from './steps'
 
 const isCodeMenuOpen = signal(false)
 
 const snippets = liveAnswer(
-  () =>
-    isCodeMenuOpen.value && request.value ? { ...request.value, fileName: attachment.value?.file?.name } : undefined,
+  () => (isCodeMenuOpen.value && given.value ? { ...given.value, conversion: chain.value } : undefined),
   bridge.writeSnippets,
 )
 
-/** The result of what is typed now. Binary data has no text to copy. */
-export async function resultText(): Promise<string | undefined> {
-  const output = (await live.settled())?.output
+/** What the pane shows for what is typed now. Binary data has no text to copy. */
+async function resultText(): Promise<string | undefined> {
+  const output = (await settled())?.output
   if (output && output.text === undefined) toast('The result is binary, so it cannot be copied as text. Save it.')
   return output?.text
+}
+
+/** Always that of the whole chain, whichever step was being looked at. */
+export function finalText(): Promise<string | undefined> {
+  showResult()
+  return resultText()
 }
 
 function CodeMenu({ disabled }: { disabled: boolean }): VNode {
@@ -55,7 +63,7 @@ function imageTag(uri: string, { input: { file } }: Preview): string {
 
 function EmbedButtons(): VNode {
   const embedded = (write: (uri: string, answer: Preview) => string) => async (): Promise<string | undefined> => {
-    const answer = await live.settled()
+    const answer = await settled()
     return answer?.output?.text && write(answer.output.text, answer)
   }
   return (
@@ -69,11 +77,13 @@ function EmbedButtons(): VNode {
 export function Actions(): VNode {
   const output = preview.value?.output
   const isBinary = output !== undefined && output.text === undefined
-  const isImageUri = isEncoding.value && formatId.value === 'data-uri' && output?.text?.startsWith('data:image/')
+  const isImageUri = isEncoding.value && kind.value.id === 'data-uri' && output?.text?.startsWith('data:image/')
   return (
     <div class="encoder-row encoder-actions">
+      <SavedChains />
+      <span class="encoder-end" />
       {isImageUri && <EmbedButtons />}
-      <CodeMenu disabled={!output} />
+      <CodeMenu disabled={!output || !given.value} />
       <button class={isBinary ? 'button primary' : 'button'} disabled={!output} onClick={() => void save()}>
         Save…
       </button>

@@ -1,10 +1,11 @@
 import { batch } from '@preact/signals'
 import type { VNode } from 'preact'
-import type { Conversion } from '../../shared/codecs/protocol'
+import type { Step } from '../../shared/codecs/protocol'
 import { Examples } from '../ui/examples'
-import { direction, field, isEncoding, reset, setCharset, setFormat, setText } from './state'
+import { field, setText } from './state'
+import { direction, isEncoding, loadSteps } from './steps'
 
-interface Example extends Pick<Conversion, 'format' | 'charset'> {
+interface Example extends Pick<Step, 'format' | 'charset'> {
   label: string
   text: string
 }
@@ -12,11 +13,12 @@ interface Example extends Pick<Conversion, 'format' | 'charset'> {
 const ICON =
   '%3Csvg xmlns=%22http://www.w3.org/2000/svg%22 width=%2296%22 height=%2296%22%3E%3Crect width=%2296%22 height=%2296%22 rx=%2222%22 fill=%22%233b82e0%22/%3E%3C/svg%3E'
 
-const EXAMPLES: Record<Conversion['direction'], Example[]> = {
+const EXAMPLES: Record<Step['direction'], Example[]> = {
   encode: [
     { label: 'Text to Base64', format: 'base64', text: 'Hello, wörld 👋' },
     { label: 'A PowerShell command', format: 'base64', charset: 'utf-16le', text: 'Get-Process | Sort-Object CPU' },
     { label: 'A URL parameter', format: 'url', text: 'tea & honey = 100%' },
+    { label: 'Hashes', format: 'digests', text: 'Hello, wörld 👋' },
     { label: 'Basic auth', format: 'basic-auth', text: 'user:password' },
   ],
   decode: [
@@ -29,9 +31,7 @@ const EXAMPLES: Record<Conversion['direction'], Example[]> = {
 
 function show({ format, charset, text }: Example): void {
   batch(() => {
-    reset()
-    setFormat(format)
-    if (charset) setCharset(charset)
+    loadSteps([{ format, charset }])
     setText(text)
   })
   field.view?.focus()

@@ -4,21 +4,23 @@ import type { PickedFile } from '../../shared/bridge'
 import { MAX_TEXT_BYTES, MIB } from '../../shared/base/limits'
 import { bridge } from '../ui/bridge'
 import { fileSize } from '../ui/wording'
-import { convertToFile, fileJob, showInPane } from './files'
+import { convertToFile, showInPane } from './files'
 import { focusInput } from './input'
-import { isEncoding } from './state'
+import { fileJob, type FileJob } from './result'
+import { isEncoding } from './steps'
 
-export function FileProgress({ file, done }: { file: PickedFile; done: number }): VNode {
+export function FileProgress({ file, verb, done = 0 }: FileJob): VNode {
   const cancel = useRef<HTMLButtonElement>(null)
   useLayoutEffect(() => {
-    cancel.current?.focus()
+    // Hashing starts by itself, perhaps while the user types.
+    if (verb === 'Converting') cancel.current?.focus()
     const button = cancel.current
     return () => void (document.activeElement === button && focusInput())
   }, [])
   return (
     <div class="well encoder-panel">
       <p>
-        Converting {file.name}: {fileSize(done)} of {fileSize(file.size)}
+        {verb} {file.name}: {fileSize(done)} of {fileSize(file.size)}
       </p>
       <progress aria-label="Progress" value={done} max={Math.max(file.size, 1)} />
       <button ref={cancel} class="button" onClick={() => void bridge.cancelFile()}>

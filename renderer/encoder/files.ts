@@ -1,19 +1,18 @@
 import { batch, signal } from '@preact/signals'
 import type { PickedFile } from '../../shared/bridge'
+import type { Step } from '../../shared/codecs/protocol'
+import { stepsForLayers } from '../../shared/codecs/tables/chains'
 import { AUTO_CHARSET } from '../../shared/codecs/tables/charsets'
-import { MIB } from '../../shared/base/limits'
+import { MAX_STEPS, type StepId } from '../../shared/codecs/tables/steps'
 import { bridge } from '../ui/bridge'
 import { announce, toast } from '../ui/messages'
 import type { Handoff } from '../ui/pane'
 import { saveAs } from '../ui/save'
 import { fileSize } from '../ui/wording'
-import { attach, attachment, conversion, direction, formatId, isEncoding, live, setFormat, setText } from './state'
+import { fileJob, hashedFile, preview, settled } from './result'
+import { attach, attachment, isReadAtOnce, key, setText } from './state'
+import { chain, isEncoding, isHashing, loadSteps, missingLayers, setDirection, shownChain, useOnly } from './steps'
 
-/** A larger file is read into the pane only when the user asks. */
-export const isReadAtOnce = ({ size }: PickedFile): boolean => size <= 8 * MIB
-
-/** A file being converted into another. `done` is absent while the user chooses where. */
-export const fileJob = signal<{ file: PickedFile; done?: number }>()
 /** How the last one ended. It is shown beside its file. */
 export const fileOutcome = signal<{
   file: PickedFile
@@ -22,10 +21,6 @@ export const fileOutcome = signal<{
   repairs?: string[]
   notes?: string[]
 }>()
-
-bridge.onFileProgress((done) => {
-  if (fileJob.value) fileJob.value = { ...fileJob.value, done }
-})
 
 export async function showInPane(file: PickedFile): Promise<void> {
   const read = await bridge.readFile(file.token)
@@ -39,20 +34,28 @@ async function takeFile(file: PickedFile): Promise<void> {
   if (isReadAtOnce(file)) await showInPane(file)
 }
 
+function takeLayers({ input, layers }: Extract<Handoff, { kind: 'chain' }>): void {
+  const { steps, missing } = stepsForLayers(layers)
+  batch(() => {
+    if (typeof input === 'string') setText(input)
+    else attach({ name: 'Decoded data', size: input.length, bytes: input })
+    setDirection('encode')
+    loadSteps(steps.length ? steps.slice(0, MAX_STEPS) : [{ format: 'base64' }])
+    missingLayers.value = missing
+  })
+}
+
 export async function receive(handoff: Handoff): Promise<void> {
   const content = handoff.kind === 'clipboard' ? await bridge.readClipboard(handoff.source) : handoff
   if (content.kind === 'text') setText(content.text)
   else if (content.kind === 'file') await takeFile(content.file)
-  else if (content.kind === 'chain') {
-    const { input } = content
-    if (typeof input === 'string') setText(input)
-    else attach({ name: 'Decoded data', size: input.length, bytes: input })
-  } else if (content.kind === 'empty') toast('The clipboard is empty.')
+  else if (content.kind === 'chain') takeLayers(content)
+  else if (content.kind === 'empty') toast('The clipboard is empty.')
   else if (content.kind === 'refused') toast(content.message, 'error')
   else {
     batch(() => {
-      direction.value = 'encode'
-      setFormat('data-uri')
+      setDirection('encode')
+      if (!isHashing.value) useOnly('data-uri')
       attach({ name: 'Clipboard image', size: content.png.length, bytes: content.png })
     })
   }
@@ -67,12 +70,22 @@ export async function openFile(): Promise<void> {
 }
 
 const ENCODED_ENDING = /\.(?:txt|b64|b32|base\d+\w*|hex|a85|asc|pem)$/i
+const FILE_ENDINGS: Partial<Record<StepId, string>> = {
+  gzip: 'gz',
+  zlib: 'zz',
+  deflate: 'deflate',
+  brotli: 'br',
+  zstd: 'zst',
+}
 
-/** "logo.png" ⇄ "logo.png.base64.txt". `extension` is that of what the decoded data proved to be. */
-function suggestedName(extension: string | undefined, fallback: string): string {
+/** "logo.png" ⇄ "logo.png.gz.base64.txt". `extension` is that of what the decoded data proved to be. */
+function suggestedName(steps: Step[], extension: string | undefined, fallback: string): string {
   const name = attachment.value?.file?.name
-  if (isEncoding.value) return `${name ?? 'encoded'}.${formatId.value}.txt`
-  const stem = name?.replace(`.${formatId.value}.txt`, '.txt').replace(ENCODED_ENDING, '') ?? 'decoded'
+  const ids = steps.map(({ format }) => format)
+  if (!isEncoding.value) ids.reverse()
+  const ending = ids.map((id) => `.${FILE_ENDINGS[id] ?? id}`).join('') + (FILE_ENDINGS[ids.at(-1)!] ? '' : '.txt')
+  if (isEncoding.value) return (name ?? 'encoded') + ending
+  const stem = name?.endsWith(ending) ? name.slice(0, -ending.length) : (name?.replace(ENCODED_ENDING, '') ?? 'decoded')
   const keepsEnding = stem !== name && /\.\w{1,5}$/.test(stem) && (!extension || stem.endsWith(`.${extension}`))
   const suggestion = keepsEnding ? stem : `${stem}.${extension ?? fallback}`
   return suggestion === name ? `decoded-${name}` : suggestion
@@ -80,15 +93,15 @@ function suggestedName(extension: string | undefined, fallback: string): string 
 
 export async function convertToFile(file: PickedFile): Promise<void> {
   if (fileJob.value) return
-  fileJob.value = { file }
+  fileJob.value = { file, verb: 'Converting' }
   fileOutcome.value = undefined
-  const { charset } = conversion.value
   const outcome = await bridge
     .convertFile({
       token: file.token,
       // A file gets the decoded bytes as they are, unless a charset was chosen.
-      conversion: { ...conversion.value, charset: charset === AUTO_CHARSET ? undefined : charset },
-      suggestedName: suggestedName(live.latest.value?.answer.output?.file?.extension, 'bin'),
+      conversion: chain.value.map((step) => (step.charset === AUTO_CHARSET ? { ...step, charset: undefined } : step)),
+      key: key.value,
+      suggestedName: suggestedName(chain.value, preview.value?.output?.file?.extension, 'bin'),
     })
     .catch(() => ({ ok: false, message: 'The conversion stopped unexpectedly. Nothing was written.' }) as const)
   const hadStarted = fileJob.peek()?.done !== undefined
@@ -106,9 +119,12 @@ export async function convertToFile(file: PickedFile): Promise<void> {
 
 export async function save(): Promise<void> {
   const { file, bytes } = attachment.value ?? {}
-  if (file && !bytes) return convertToFile(file)
-  const output = (await live.settled())?.output
+  if (file && !bytes && !hashedFile.value) return convertToFile(file)
+  const output = (await settled())?.output
   const content = output?.data ?? output?.text
   if (content === undefined) return
-  await saveAs(content, suggestedName(output?.file?.extension, output?.text === undefined ? 'bin' : 'txt'))
+  await saveAs(
+    content,
+    suggestedName(shownChain.value, output?.file?.extension, output?.text === undefined ? 'bin' : 'txt'),
+  )
 }

@@ -1,5 +1,5 @@
-import type { VNode } from 'preact'
-import { FORMATS } from '../../shared/codecs/tables/formats'
+import { Fragment, type VNode } from 'preact'
+import { STEP_GROUPS } from '../../shared/codecs/tables/steps'
 import { KeyTable } from '../ui/keys'
 import { SHORTCUTS } from './shortcuts'
 
@@ -17,15 +17,24 @@ export function Help(): VNode {
         Drop or open a file to convert it here, or straight to another file at any size. Paste an image to get its data
         URI.
       </p>
-      <h3>Formats</h3>
-      <dl class="key-table">
-        {FORMATS.map(({ id, label, summary }) => (
-          <div key={id}>
-            <dt>{label}</dt>
-            <dd>{summary}</dd>
-          </div>
-        ))}
-      </dl>
+      <h3>Chains</h3>
+      <p>
+        Add steps to make a chain, such as gzip, then Base64. Choose a step to set its options and see the data at that
+        point. Under Chains, save the steps by a name, for the format menu and the tray.
+      </p>
+      {STEP_GROUPS.map(({ title, kinds }) => (
+        <Fragment key={title}>
+          <h3>{title}</h3>
+          <dl class="key-table">
+            {kinds.map(({ id, label, summary }) => (
+              <div key={id}>
+                <dt>{label}</dt>
+                <dd>{summary}</dd>
+              </div>
+            ))}
+          </dl>
+        </Fragment>
+      ))}
     </>
   )
 }

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact'
 import { isShortcut, KeyHint } from '../ui/keys'
 import type { Pane } from '../ui/pane'
-import { Actions, resultText } from './actions'
+import { Actions, finalText } from './actions'
+import { CompareRow, KeyRow } from './digests'
 import './encoder.css'
 import { paste, receive } from './files'
 import { Help } from './help'
@@ -10,15 +11,19 @@ import { Output } from './output'
 import { SHORTCUTS } from './shortcuts'
 import { attachment } from './state'
 import { Status } from './status'
+import { StepList } from './step-list'
 import { Toolbar } from './toolbar'
 
 function View(): VNode {
   return (
     <div class="encoder">
       <Toolbar />
+      <StepList />
+      <KeyRow />
       <Input />
       <Status />
       <Output />
+      <CompareRow />
       <Actions />
     </div>
   )
@@ -29,6 +34,7 @@ function Footer(): VNode {
     <>
       <KeyHint keys="Ctrl ↵">Copy and close</KeyHint>
       <KeyHint keys="Ctrl K">Format</KeyHint>
+      <KeyHint keys="Ctrl N">Add step</KeyHint>
       <KeyHint keys="Ctrl D">Direction</KeyHint>
       <KeyHint keys="Ctrl R">Swap</KeyHint>
     </>
@@ -36,8 +42,9 @@ function Footer(): VNode {
 }
 
 function onKey(event: KeyboardEvent): boolean {
+  const isField = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement
   // With a file in its place, there is no field to take a paste.
-  const pastes = attachment.value && isShortcut(event, 'V') && !(event.target instanceof HTMLInputElement)
+  const pastes = attachment.value && isShortcut(event, 'V') && !isField
   const run = pastes ? paste : SHORTCUTS.find(({ key }) => isShortcut(event, key))?.run
   run?.()
   return Boolean(run)
@@ -51,7 +58,7 @@ export const pane: Pane = {
   Footer,
   Help,
   focus: focusInput,
-  result: () => receiving.then(resultText),
+  result: () => receiving.then(finalText),
   receive: (handoff) => void (receiving = receive(handoff)),
   onKey,
 }

@@ -5,8 +5,10 @@ import { CopyButton } from '../ui/copy-button'
 import { ImagePreview } from '../ui/image-preview'
 import { TextField } from '../ui/text-field'
 import { counted, fileSize } from '../ui/wording'
-import { convertToFile, fileJob, paste } from './files'
-import { attachment, field, format, isEncoding, live, preview, text, type Attachment } from './state'
+import { convertToFile, paste } from './files'
+import { fileJob, preview } from './result'
+import { attachment, field, live, text, type Attachment } from './state'
+import { firstKind, isEncoding, isHashing } from './steps'
 import { describeFile, describeSize, isDrawable, joined } from './wording'
 
 const ATTACHMENT_ID = 'encoder-attachment'
@@ -37,7 +39,7 @@ function AttachmentCard({ given }: { given: Attachment }): VNode {
         <strong title={name}>{name}</strong>
         <span class="quiet">{joined(type && describeFile(type), fileSize(size))}</span>
       </div>
-      {file && bytes && (
+      {file && bytes && !isHashing.value && (
         <button class="button" disabled={Boolean(fileJob.value)} onClick={() => void convertToFile(file)}>
           {isEncoding.value ? 'Encode' : 'Decode'} to file…
         </button>
@@ -55,7 +57,7 @@ function TypedInput(): VNode {
   const place = latest?.request.input === text.value ? latest.answer.error?.at : undefined
   const placeholder = isEncoding.value
     ? 'Type or paste text, paste an image, or drop a file'
-    : `Paste ${format.value.label}, tidy or not`
+    : `Paste ${firstKind.value.label}, tidy or not`
   return (
     <TextField
       label="Encoder input"
@@ -87,7 +89,7 @@ export function Input(): VNode {
   return (
     <>
       <div ref={head} class="encoder-row encoder-head">
-        <span>{isEncoding.value ? (given ? 'Data' : 'Text') : format.value.label}</span>
+        <span>{isEncoding.value ? (given ? 'Data' : 'Text') : firstKind.value.label}</span>
         <span class="encoder-end encoder-figures">
           {!given && size && (isEncoding.value ? describeSize(size) : counted(size.characters ?? 0, 'character'))}
         </span>

@@ -1,10 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact'
-import type { ConversionOptions } from '../../shared/codecs/protocol'
+import type { StepOptions } from '../../shared/codecs/protocol'
 import { HEX_SEPARATORS, type FormatOption, type HexSeparator } from '../../shared/codecs/tables/formats'
 import { Popover } from '../ui/popover'
 import { Segmented } from '../ui/segmented'
 import { Switch } from '../ui/switch'
-import { format, isEncoding, options, setOptions } from './state'
+import { isEncoding, kind, options, setOptions } from './steps'
 
 const MAX_WRAP = 100_000
 
@@ -64,7 +64,7 @@ function Wrapping(): VNode {
         label="Wrap with"
         value={crlf ? 'crlf' : 'lf'}
         choices={BREAKS}
-        onChange={(kind) => setOptions({ crlf: kind === 'crlf' })}
+        onChange={(ends) => setOptions({ crlf: ends === 'crlf' })}
       />
     </>
   )
@@ -105,13 +105,13 @@ function MediaType(): VNode {
   )
 }
 
-const has = (option: FormatOption): boolean => format.value.options.includes(option)
+const has = (option: FormatOption): boolean => kind.value.options.includes(option)
 
 function EncodingOptions(): VNode {
-  const { letterCase = format.value.letterCase ?? 'lower', lines } = options.value
+  const { letterCase = kind.value.letterCase ?? 'lower', lines } = options.value
   return (
     <>
-      {has('pad') && <Toggle label="Padding" name="pad" usual={format.value.pad} />}
+      {has('pad') && <Toggle label="Padding" name="pad" usual={kind.value.pad} />}
       {has('delimiters') && <Toggle label="Between <~ and ~>" name="delimiters" />}
       {has('letterCase') && (
         <Pick
@@ -129,10 +129,10 @@ function EncodingOptions(): VNode {
 }
 
 /** How many options that the toolbar does not show are changing the result. */
-function countChanged({ pad, letterCase, separator = 'none', ...chosen }: ConversionOptions): number {
+function countChanged({ pad, letterCase, separator = 'none', ...chosen }: StepOptions): number {
   const encoding = [
-    has('pad') && pad !== undefined && pad !== format.value.pad,
-    has('letterCase') && letterCase && letterCase !== format.value.letterCase,
+    has('pad') && pad !== undefined && pad !== kind.value.pad,
+    has('letterCase') && letterCase && letterCase !== kind.value.letterCase,
     has('separator') && separator !== 'none',
     has('delimiters') && chosen.delimiters,
     has('mediaType') && chosen.mediaType,
@@ -153,7 +153,7 @@ export function Options(): VNode {
             label="Line ends of the text"
             value={options.value.lineEnds ?? 'keep'}
             choices={LINE_ENDS}
-            onChange={(kind) => setOptions({ lineEnds: kind === 'keep' ? undefined : kind })}
+            onChange={(ends) => setOptions({ lineEnds: ends === 'keep' ? undefined : ends })}
           />
           {isEncoding.value ? <EncodingOptions /> : <Toggle label="Strict: repair nothing" name="strict" />}
           {!isEncoding.value && has('plusAsSpace') && <Toggle label="Read spaces as +" name="plusAsSpace" />}

@@ -4,8 +4,10 @@ import type { Preview } from '../../shared/codecs/answers'
 import { charsetLabel } from '../../shared/codecs/tables/charsets'
 import { announce } from '../ui/messages'
 import { fileOutcome } from './files'
-import { attachment, field, isEncoding, live, options, preview, request, setCharset, swap, text } from './state'
-import { describeFile, describeRepairs, describeSize } from './wording'
+import { hashedFile, preview, swap } from './result'
+import { attachment, field, live, request, text } from './state'
+import { isEncoding, isHashing, missingLayers, options, setCharset } from './steps'
+import { describeFile, describeRepairs, describeSize, listed } from './wording'
 
 interface MessageProps {
   tone: string
@@ -63,7 +65,7 @@ function Messages(): VNode | null {
     <>
       {endsWithBreak && (
         <Message tone="warning" action={{ label: 'Remove it', run: removeFinalLineBreak }}>
-          The text ends with a line break, which is encoded too.
+          The text ends with a line break, which is {isHashing.value ? 'hashed' : 'encoded'} too.
         </Message>
       )}
       <Remarks {...answer} />
@@ -90,11 +92,16 @@ export function Status(): VNode {
     <div class="encoder-row encoder-status">
       <div class="encoder-messages">
         {outcome && <Message tone={outcome.tone}>{outcome.message}</Message>}
-        {request.value ? !repeatsOutcome && <Messages /> : <Remarks {...outcome} />}
+        {missingLayers.value.length > 0 && (
+          <Message tone="warning">
+            The Encoder has no step for {listed(missingLayers.value)}, so this does not make the whole value again.
+          </Message>
+        )}
+        {request.value || hashedFile.value ? !repeatsOutcome && <Messages /> : <Remarks {...outcome} />}
       </div>
       <button
         class="button"
-        disabled={Boolean(request.value ? !answer?.output : attachment.value)}
+        disabled={isHashing.value || Boolean(request.value ? !answer?.output : attachment.value)}
         onClick={() => void swap()}
       >
         <span aria-hidden>⇅</span> Swap

@@ -1,21 +1,19 @@
-import { signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { AUTO_CHARSET, charsetLabel, CHARSETS } from '../../shared/codecs/tables/charsets'
-import { FORMATS } from '../../shared/codecs/tables/formats'
 import { Menu } from '../ui/menu'
 import { Segmented } from '../ui/segmented'
 import { openFile } from './files'
 import { Options } from './options'
-import { attachment, charsets, direction, format, isEncoding, options, preview } from './state'
-import { setCharset, setFormat, setOptions } from './state'
-
-export const isFormatMenuOpen = signal(false)
+import { preview } from './result'
+import { attachment } from './state'
+import { AddStepMenu, FormatMenu } from './step-menus'
+import { charsets, direction, hasCharset, isEncoding, kind, options, steps } from './steps'
+import { setCharset, setDirection, setOptions } from './steps'
 
 const DIRECTIONS = [
   { value: 'encode', label: 'Encode' },
   { value: 'decode', label: 'Decode' },
 ] as const
-const FORMAT_ITEMS = FORMATS.map(({ id, label, summary }) => ({ value: id, label, detail: summary }))
 const CHARSET_ITEMS = CHARSETS.map(({ id, label, summary }) => ({ value: id, label, detail: summary }))
 const AUTO_ITEM = { value: AUTO_CHARSET, label: 'Automatic', detail: 'Where the bytes make it clear' }
 const WRAP_ITEMS = [
@@ -43,12 +41,28 @@ function CharsetMenu(): VNode {
 
 /** The option that is changed most for this format. */
 function MainOption(): VNode | null {
-  const { styles, options: known } = format.value
-  const { style = styles?.[0]?.id, wrap = 0, lines } = options.value
+  const { styles, levels, options: known } = kind.value
+  const { style = styles?.[0]?.id, wrap = 0, level = levels?.usual, lines } = options.value
   if (styles) {
     const items = styles.map(({ id, label }) => ({ value: id, label }))
     const face = styles.find(({ id }) => id === style)?.label
     return <Menu label="Style" face={face} items={items} value={style} onPick={(style) => setOptions({ style })} />
+  }
+  if (levels) {
+    const items = [
+      { value: levels.least, label: 'Fastest' },
+      { value: levels.usual, label: 'Balanced' },
+      { value: levels.most, label: 'Smallest' },
+    ].map((item) => ({ ...item, detail: `Level ${item.value}` }))
+    return (
+      <Menu
+        label="Level"
+        face={`Level ${level}`}
+        items={items}
+        value={level}
+        onPick={(level) => setOptions({ level })}
+      />
+    )
   }
   if (!known.includes('wrap') || lines) return null
   const face = wrap ? `Wrap at ${wrap}` : 'No wrap'
@@ -58,23 +72,11 @@ function MainOption(): VNode | null {
 export function Toolbar(): VNode {
   return (
     <div class="encoder-row encoder-toolbar">
-      <Segmented
-        label="Direction"
-        value={direction.value}
-        choices={DIRECTIONS}
-        onChange={(value) => (direction.value = value)}
-      />
-      <Menu
-        label="Format"
-        face={format.value.label}
-        items={FORMAT_ITEMS}
-        value={format.value.id}
-        onPick={setFormat}
-        isOpen={isFormatMenuOpen}
-        searchable
-      />
-      {!format.value.ofCharacters && <CharsetMenu />}
+      <Segmented label="Direction" value={direction.value} choices={DIRECTIONS} onChange={setDirection} />
+      <FormatMenu />
+      {hasCharset.value && <CharsetMenu />}
       {isEncoding.value && <MainOption />}
+      {steps.value.length === 1 && <AddStepMenu />}
       <div class="encoder-row encoder-end">
         <Options />
         <button class="button" onClick={() => void openFile()}>

@@ -1,4 +1,7 @@
 import type { FileType, Size } from '../../shared/codecs/answers'
+import type { SavedStep } from '../../shared/codecs/protocol'
+import { charsetLabel } from '../../shared/codecs/tables/charsets'
+import { STEP_BY_ID } from '../../shared/codecs/tables/steps'
 import { counted } from '../ui/wording'
 
 export const joined = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(' · ')
@@ -22,3 +25,9 @@ export const describeRepairs = (repairs: string[]): string | undefined =>
 /** Chromium draws these; other images get the hex view. */
 export const isDrawable = (file: FileType | undefined): file is FileType =>
   /^image\/(?:png|jpeg|gif|webp|bmp|x-icon|avif|svg\+xml)$/.test(file?.mime ?? '')
+
+export const listed = (names: string[]): string =>
+  new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(new Set(names))
+
+export const describeStep = ({ format, charset }: SavedStep): string =>
+  STEP_BY_ID[format].label + (charset ? ` of ${charsetLabel(charset)}` : '')

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import type { Outcome } from '../base/outcome'
-import { conversionSchema, type FileSummary } from '../codecs/protocol'
+import type { Preview } from '../codecs/answers'
+import { chainSchema, keySchema, type FileSummary } from '../codecs/protocol'
 
 /** A file that the user picked, dropped or copied. Only main knows its path. */
 export interface PickedFile {
@@ -12,12 +13,14 @@ export interface PickedFile {
 const nothing = v.undefined()
 const token = v.string()
 const fileName = v.pipe(v.string(), v.maxLength(1000))
+const job = { token, conversion: chainSchema, key: v.optional(keySchema) }
 
 /** The bridge's commands for the user's files. */
 export const fileCommandSchemas = {
   openFile: nothing,
   readFile: token,
-  convertFile: v.strictObject({ token, conversion: conversionSchema, suggestedName: fileName }),
+  convertFile: v.strictObject({ ...job, suggestedName: fileName }),
+  digestFile: v.strictObject(job),
   cancelFile: nothing,
   saveBytes: v.strictObject({ bytes: v.instance<new () => Uint8Array>(Uint8Array), suggestedName: fileName }),
 }
@@ -27,6 +30,8 @@ export interface FileCommandAnswers {
   openFile: Outcome<PickedFile> | null
   readFile: Outcome<Uint8Array>
   convertFile: Outcome<FileSummary & { name: string }> | null
+  /** For a chain with a digest, on a file too large for the pane. */
+  digestFile: Outcome<Preview> | null
   cancelFile: void
   /** The name that it was saved under. */
   saveBytes: Outcome<string> | null

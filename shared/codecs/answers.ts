@@ -1,4 +1,5 @@
 import type { CodecError } from './result'
+import type { DigestId } from './tables/steps'
 
 // What the pane draws. The renderer takes these types without taking in the core.
 
@@ -27,8 +28,21 @@ export interface Output extends Size {
   charset?: string
 }
 
+export interface DigestValue {
+  id: DigestId
+  hex: string
+}
+
+/** How a digest compares with one that the user gave. */
+export interface Verdict {
+  kind: 'match' | 'miss' | 'unreadable'
+  message: string
+  /** The one that matched. */
+  algorithm?: DigestId
+}
+
 /** A conversion as the pane shows it. */
-export type Preview = { input: Size & { file?: FileType } } & (
+export type Preview = { input: Size & { file?: FileType }; digests?: DigestValue[]; verdict?: Verdict } & (
   { error: CodecError; output?: undefined } | { error?: undefined; output: Output; repairs: string[]; notes: string[] }
 )
 

@@ -4,7 +4,7 @@ import type { Base64Kernel } from './codec'
 import { createPipeline } from './pipeline'
 import type { Conversion, ConversionOptions } from './protocol'
 import { attempt, type Place, type Result } from './result'
-import { ByteBuffer } from './stream/byte-buffer'
+import { ByteBuffer, NO_BYTES } from './stream/byte-buffer'
 import type { Transform } from './stream/transform'
 import type { FormatId } from './tables/formats'
 
@@ -21,11 +21,14 @@ export interface Converted {
 /** Long input goes through in pieces, so that the steps' buffers stay small. */
 const PIECE = 768 * KIB
 
+export function* piecesOf(source: Uint8Array): Generator<Uint8Array> {
+  for (let start = 0; start < source.length; start += PIECE) yield source.subarray(start, start + PIECE)
+}
+
 function inPieces(convert: Transform, source: Uint8Array): Uint8Array {
   const output = new ByteBuffer()
-  for (let start = 0; start < source.length; start += PIECE) {
-    output.write(convert(source.subarray(start, start + PIECE), start + PIECE >= source.length))
-  }
+  for (const piece of piecesOf(source)) output.write(convert(piece, false))
+  output.write(convert(NO_BYTES, true))
   return output.view()
 }
 

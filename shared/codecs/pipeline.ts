@@ -1,11 +1,11 @@
 import { fromDetectedCharset, fromUtf8, readEncodedInput, readPlainInput, toUtf8 } from './charsets/stages'
-import type { Base64Kernel, Context, Report } from './codec'
+import type { Base64Kernel, Codec, Context, Report } from './codec'
 import { createContext } from './options'
-import type { Conversion } from './protocol'
+import type { Conversion, Step } from './protocol'
 import { CODECS } from './registry'
 import { applyRepair, REPAIRS } from './repair/repairs'
 import { LF } from './stream/ascii'
-import { convertLineEnds, eachLine } from './stream/lines'
+import { convertLineEnds, eachLine, LINES_DIFFER } from './stream/lines'
 import { chain, unchanged, type Transform } from './stream/transform'
 import { AUTO_CHARSET } from './tables/charsets'
 import { FORMAT_BY_ID } from './tables/formats'
@@ -23,10 +23,9 @@ export interface PipelineSetup {
 }
 
 /** Plain input → UTF-8 → line ends → (each line) → charset → format. */
-function encoding(context: Context, isTyped: boolean): Transform {
+function encoding(context: Context, { encoder, ownsCharset }: Codec, isTyped: boolean): Transform {
   const { format, charset, lines, lineEnds } = context.options
   const { ofCharacters } = FORMAT_BY_ID[format]
-  const { encoder, ownsCharset } = CODECS[format]
   const readsText = !isTyped && (charset || lines || lineEnds || ofCharacters || ownsCharset)
   const hasCharsetStep = charset && !ofCharacters && !ownsCharset
   const encodeValue = (value: Context): Transform =>
@@ -39,10 +38,9 @@ function encoding(context: Context, isTyped: boolean): Transform {
 }
 
 /** Encoded input → UTF-8 → (each line) → format → charset → line ends. */
-function decoding(context: Context, isTyped: boolean): Transform {
+function decoding(context: Context, { decoder, ownsCharset }: Codec, isTyped: boolean): Transform {
   const { format, charset, lines, lineEnds } = context.options
   const { ofCharacters } = FORMAT_BY_ID[format]
-  const { decoder, ownsCharset } = CODECS[format]
   const givesText = ofCharacters || ownsCharset
 
   const charsetStep = (value: Context): Transform => {
@@ -78,7 +76,7 @@ const countPlain =
 const watchBreaks =
   ({ report }: Context): Transform =>
   (chunk) => {
-    if (chunk.includes(LF)) report.notes.add('A decoded value holds a line break, so the lines no longer match up.')
+    if (chunk.includes(LF)) report.notes.add(LINES_DIFFER)
     return chunk
   }
 
@@ -86,7 +84,17 @@ const watchBreaks =
 export function createPipeline(conversion: Conversion, { kernel, isTyped = false }: PipelineSetup = {}): Pipeline {
   const context = createContext(conversion, kernel)
   return {
-    convert: (conversion.direction === 'encode' ? encoding : decoding)(context, isTyped),
+    convert: (conversion.direction === 'encode' ? encoding : decoding)(context, CODECS[conversion.format], isTyped),
     report: context.report,
   }
+}
+
+const AS_IT_IS: Codec = { encoder: () => unchanged, decoder: () => unchanged }
+
+/** Only the charset and the line ends, for a step that is no format. They apply as they do to hex. */
+export function createTextPipeline({ direction, charset, lines, lineEnds }: Step, isTyped = false): Pipeline {
+  const context = createContext({ direction, format: 'hex', charset, lines, lineEnds })
+  // Decompressed data is not a file that may have been saved as UTF-16.
+  const convert = direction === 'encode' ? encoding(context, AS_IT_IS, isTyped) : decoding(context, AS_IT_IS, true)
+  return { convert, report: context.report }
 }

@@ -4,15 +4,21 @@ import { bomCharset, detectText } from './charsets/detect'
 import { decodeUtf8Loosely } from './charsets/utf8'
 import type { Base64Kernel } from './codec'
 import { convert, type Converted } from './convert'
+import { HASHES_LINE_BREAK } from './digests/digest'
 import { fileTypeOf } from './file-type'
 import { ENDS_WITH_LINE_BREAK } from './formats/basic-auth'
-import { resolveOptions } from './options'
-import type { Conversion } from './protocol'
-import { attempt, type Result } from './result'
+import { decodesToText } from './options'
+import type { Conversion, Step } from './protocol'
 import { AUTO_CHARSET } from './tables/charsets'
+import { STEP_BY_ID } from './tables/steps'
 
 /** Hex doubles a full pane. */
-const MAX_RESULT_BYTES = 2 * MAX_TEXT_BYTES
+export const MAX_RESULT_BYTES = 2 * MAX_TEXT_BYTES
+export const RESULT_TOO_LARGE = {
+  message: `The result is over the ${MAX_RESULT_BYTES / MIB} MiB that can be shown. Convert a file to a file.`,
+}
+
+const FINAL_BREAK_NOTES = [ENDS_WITH_LINE_BREAK, HASHES_LINE_BREAK]
 
 function sizeOf(text: string): Required<Size> {
   let characters = text.length
@@ -43,37 +49,41 @@ function readDecoded({ bytes, charset: declared, notes }: Converted, lineEnds: C
   return { ...textOutput(found.text), bytes: bytes.length, data, file, charset: found.charset }
 }
 
-function run(
-  conversion: Conversion,
-  input: string | Uint8Array,
-  kernel?: Base64Kernel,
-): Result<Converted & { output: Output }> {
-  const options = attempt(() => resolveOptions(conversion))
-  if (!options.ok) return options
-  const findsCharset = options.charset === AUTO_CHARSET
-  // Each line may be in a charset of its own.
-  const byLine = findsCharset && conversion.lines ? convert(conversion, input, kernel) : undefined
-  const wantsBytes = findsCharset && !byLine?.ok
-  const asked = wantsBytes ? { ...conversion, charset: undefined, lineEnds: undefined } : conversion
-  const result = byLine?.ok ? byLine : convert(asked, input, kernel)
-  if (!result.ok) return result
-  if (result.bytes.length > MAX_RESULT_BYTES) {
-    const message = `The result is over the ${MAX_RESULT_BYTES / MIB} MiB that can be shown. Convert a file to a file.`
-    return { ok: false, error: { message } }
-  }
-  const output = wantsBytes ? readDecoded(result, conversion.lineEnds) : textOutput(decodeUtf8Loosely(result.bytes))
-  return { ...result, output }
+export const findsCharset = ({ direction, format, charset }: Step): boolean =>
+  direction === 'decode' && charset === AUTO_CHARSET && !decodesToText(STEP_BY_ID[format])
+
+export const inputSize = (input: string | Uint8Array): Preview['input'] =>
+  typeof input === 'string' ? sizeOf(input) : { bytes: input.length, file: fileTypeOf(input) }
+
+/** `detect` shows the bytes as text if they clearly are. */
+export function present(
+  result: Converted,
+  input: Preview['input'],
+  { direction, lineEnds }: Step,
+  form: 'text' | 'bytes' | 'detect',
+): Preview & { output: Output } {
+  const { bytes, repairs, plainBytes } = result
+  const output =
+    form === 'detect'
+      ? readDecoded(result, lineEnds)
+      : form === 'text'
+        ? textOutput(decodeUtf8Loosely(bytes))
+        : { bytes: bytes.length, data: bytes, file: fileTypeOf(bytes) }
+  // The pane points out a typed final line break itself, with a way to remove it.
+  const notes = result.notes.filter((note) => input.characters === undefined || !FINAL_BREAK_NOTES.includes(note))
+  // Sizes on the plain side count the bytes of the chosen charset, which are what is encoded.
+  if (direction === 'encode') return { input: { ...input, bytes: plainBytes }, output, repairs, notes }
+  return { input, output: lineEnds ? output : { ...output, bytes: plainBytes }, repairs, notes }
 }
 
 export function preview(conversion: Conversion, input: string | Uint8Array, kernel?: Base64Kernel): Preview {
-  const isTyped = typeof input === 'string'
-  const size = isTyped ? sizeOf(input) : { bytes: input.length, file: fileTypeOf(input) }
-  const result = run(conversion, input, kernel)
+  const size = inputSize(input)
+  // Each line may be in a charset of its own.
+  const byLine = findsCharset(conversion) && conversion.lines ? convert(conversion, input, kernel) : undefined
+  const wantsBytes = findsCharset(conversion) && !byLine?.ok
+  const asked = wantsBytes ? { ...conversion, charset: undefined, lineEnds: undefined } : conversion
+  const result = byLine?.ok ? byLine : convert(asked, input, kernel)
   if (!result.ok) return { input: size, error: result.error }
-  // The pane points out a final line break itself, with a way to remove it.
-  const notes = result.notes.filter((note) => !isTyped || note !== ENDS_WITH_LINE_BREAK)
-  const { output, repairs, plainBytes } = result
-  // Sizes on the plain side count the bytes of the chosen charset, which are what is encoded.
-  if (conversion.direction === 'encode') return { input: { ...size, bytes: plainBytes }, output, repairs, notes }
-  return { input: size, output: conversion.lineEnds ? output : { ...output, bytes: plainBytes }, repairs, notes }
+  if (result.bytes.length > MAX_RESULT_BYTES) return { input: size, error: RESULT_TOO_LARGE }
+  return present(result, size, conversion, wantsBytes ? 'detect' : 'text')
 }

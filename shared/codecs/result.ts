@@ -10,6 +10,8 @@ export interface CodecError {
   /** A whole sentence that says what, where and why. */
   message: string
   at?: Place
+  /** In a chain: the index of the step that failed. */
+  step?: number
 }
 
 export type Result<Value> = ({ ok: true } & Value) | { ok: false; error: CodecError }
@@ -31,6 +33,9 @@ export function refuse(message: string, at?: Place): never {
 export function refuseAt(at: Place, what: string, why: string): never {
   refuse(`${what} at line ${at.line}, column ${at.column}: ${why}.`, at)
 }
+
+export const refusalOf = (thrown: unknown): CodecError | undefined =>
+  thrown instanceof Refusal ? thrown.error : undefined
 
 export function attempt<Value extends object>(work: () => Value): Result<Value> {
   try {

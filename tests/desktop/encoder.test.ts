@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process'
-import { randomBytes } from 'node:crypto'
+import { createHash, createHmac, randomBytes } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { gunzipSync, gzipSync, inflateRawSync } from 'node:zlib'
+import { createPackage } from '@electron/asar'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
 import { scratchFolder } from '../scratch'
 import { PNG } from '../unit/shared/codecs/samples'
@@ -20,12 +22,16 @@ const result = () => pane().getByRole('textbox', { name: 'Encoder result' }).inn
 const shown = () => pane().innerText()
 const choose = (name) => pane().getByRole('radio', { name, exact: true }).click()
 
-async function pickFormat(name) {
-  press('ctrl+k')
+async function pickFormat(name, key = 'ctrl+k') {
+  press(key)
   await pane().getByRole('combobox').waitFor()
   type(`${name}\n`)
   await pane().getByRole('combobox').waitFor({ state: 'detached' })
 }
+
+const addStep = (name) => pickFormat(name, 'ctrl+n')
+const stepNames = async () => (await pane().getByRole('radiogroup', { name: 'Steps' }).innerText()).replace(/\s+/g, ' ')
+const hash = (algorithm, data) => createHash(algorithm).update(data).digest('hex')
 
 async function paste(content, options?) {
   await copy(content, options)
@@ -179,4 +185,111 @@ test('after a 10 MiB paste, typing and the hotkey still work, and the whole resu
   press('ctrl+Return')
   await untilPopupHidden()
   expect((await readClipboard()) === Buffer.from(`${text}xyz`).toString('base64')).toBe(true)
+})
+
+test('by keys alone: build a chain, look into it, reorder it and swap it', async () => {
+  type('a?b>')
+  await addStep('url')
+  await expect.poll(result).toBe('YT9iPg%3D%3D')
+  await addStep('gzip')
+  press('ctrl+l', 'shift+Left', 'shift+Left')
+  await expect.poll(stepNames).toBe('1 gzip → 2 Base64 → 3 URL component')
+  await expect.poll(shown).toMatch(/After step 1 of 3 · gzip[^]*1f 8b 08/)
+  expect(await app.accessibilityFaults()).toEqual([])
+  press('ctrl+Return')
+  await untilPopupHidden()
+  expect(gunzipSync(Buffer.from(decodeURIComponent(await readClipboard()), 'base64')).toString()).toBe('a?b>')
+  await app.open()
+  press('ctrl+r')
+  await expect.poll(stepNames).toBe('1 URL component → 2 Base64 → 3 gzip')
+  await expect.poll(result).toBe('a?b>')
+  press('ctrl+l', 'Home', 'Delete')
+  await expect.poll(stepNames).toBe('1 Base64 → 2 gzip')
+  await paste(gzipSync('cut').subarray(0, -3).toString('base64'))
+  await expect.poll(shown).toContain('Step 2, gzip: The gzip data is truncated')
+  expect(await app.accessibilityFaults()).toEqual([])
+})
+
+test('by mouse: change a built-in chain, save it, use it and delete it', async () => {
+  await pickFormat('saml')
+  await button('Remove the step').click()
+  await button('Move the step earlier').click()
+  await expect.poll(stepNames).toBe('1 Base64 → 2 Raw deflate')
+  await button('Move the step later').click()
+  await button('Chains').click()
+  await pane().getByRole('textbox', { name: 'Name of the chain' }).fill('SAML post')
+  expect(await app.accessibilityFaults()).toEqual([])
+  await button('Save chain').click()
+  const stored = () => JSON.parse(readFileSync(join(app.profile, 'settings.json'), 'utf8')).savedChains
+  await expect.poll(stored).toEqual([{ name: 'SAML post', steps: [{ format: 'deflate' }, { format: 'base64' }] }])
+  await pickFormat('powershell')
+  await expect.poll(result).toBe(Buffer.from('Hello, wörld 👋', 'utf16le').toString('base64'))
+  await pickFormat('saml post')
+  await expect
+    .poll(async () => inflateRawSync(Buffer.from(await result(), 'base64')).toString())
+    .toBe('Hello, wörld 👋')
+  await button('Chains').click()
+  await button('Delete SAML post').click()
+  await expect.poll(stored).toEqual([])
+  press('Escape')
+})
+
+test('hashes a text, points out its last line break, and signs it with a masked key', async () => {
+  const compareWith = (value) => pane().getByRole('textbox', { name: 'Compare with' }).fill(value)
+  await paste('abc\n')
+  await pickFormat('sha3-256')
+  await expect.poll(result).toBe(hash('sha3-256', 'abc\n'))
+  expect(await shown()).toContain('The text ends with a line break, which is hashed too.')
+  await compareWith(`sha256=${hash('sha256', 'abc')}`)
+  await expect.poll(shown).toContain('No match. It would match without the final line break.')
+  await pickFormat('hmac-sha256')
+  await expect.poll(shown).toContain('An HMAC needs its key.')
+  const key = pane().getByLabel('HMAC key')
+  await key.fill('00ff')
+  await choose('Hex')
+  const signature = createHmac('sha256', Buffer.of(0, 255)).update('abc\n').digest()
+  await expect.poll(result).toBe(signature.toString('hex'))
+  await compareWith(signature.toString('base64'))
+  await expect.poll(shown).toContain('Match: HMAC-SHA256.')
+  expect([await key.getAttribute('type'), await app.accessibilityFaults()]).toEqual(['password', []])
+})
+
+test('a dropped file gets all its digests, with progress and Cancel', async () => {
+  const folder = scratchFolder()
+  const [huge, download, data] = [join(folder, 'huge'), join(folder, 'download'), randomBytes(9_000_000)]
+  writeFileSync(huge, '')
+  truncateSync(huge, 20e9)
+  writeFileSync(download, data)
+  await pickFormat('all digests')
+  await app.drop(huge)
+  await expect
+    .poll(() =>
+      pane()
+        .getByRole('progressbar')
+        .evaluate((bar) => bar.value),
+    )
+    .toBeGreaterThan(0)
+  await button('Cancel').click()
+  await button('Hash it again').click()
+  await pane().getByRole('progressbar').waitFor()
+  await app.drop(download)
+  await expect.poll(shown).toContain(hash('sha512', data))
+  expect(await shown()).toMatch(new RegExp(`MD5\\s+${hash('md5', data)}\\s+unfit for security`))
+  await pane()
+    .getByRole('textbox', { name: 'Compare with' })
+    .fill(`${hash('sha256', '')}  other\n${hash('sha256', data)}  download\n`)
+  await expect.poll(shown).toContain('Match: SHA-256.')
+  expect(await app.accessibilityFaults()).toEqual([])
+})
+
+test('an .asar archive is a file like any other', async () => {
+  const [folder, path] = [scratchFolder(), join(scratchFolder(), 'app.asar')]
+  writeFileSync(join(folder, 'main.js'), 'inside')
+  await createPackage(folder, path)
+  await app.drop(path)
+  await expect.poll(result).toBe(readFileSync(path, 'base64'))
+  await app.answerDialogs({ save: join(folder, 'copy.asar') })
+  await button('Encode to file…').click()
+  await expect.poll(shown).toContain('Saved copy.asar')
+  expect(readFileSync(join(folder, 'copy.asar'), 'utf8')).toBe(readFileSync(path, 'base64'))
 })

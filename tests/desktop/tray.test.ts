@@ -49,6 +49,13 @@ test('encodes in place', async () => {
   await expect.poll(x11.readClipboard).toBe('R3LDvMOfZQ==')
 })
 
+test('encodes in place with a chain that was just saved', async () => {
+  await app.changeSettings({ savedChains: [{ name: 'Twice', steps: [{ format: 'hex' }, { format: 'base64' }] }] })
+  await x11.copy('Hi')
+  await x11.useTrayMenu([...down(6), 'Right', 'Up', 'Return'])
+  await expect.poll(x11.readClipboard).toBe('NDg2OQ==')
+})
+
 test('opening the popup hints at a decodable clipboard, and Ctrl+3 takes it up', async () => {
   await x11.copy('aGludGVkIGF0IGhlcmU=')
   await app.open(1)

@@ -1,3 +1,4 @@
+import { createHmac } from 'node:crypto'
 import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
@@ -38,13 +39,31 @@ test('a run full of secrets leaves none on disk or in the output, and opens no c
   await x11.copy(pasted)
   x11.press('ctrl+v', 'ctrl+Return')
   await expect.poll(x11.readClipboard).toBe(base64(typed + pasted))
+
+  // Signs the text with a typed key, and saves that chain. Chains is the first button after "Compare with".
+  const key = 'typed-hmac-signing-secret'
+  x11.press('alt+shift+space')
+  await x11.untilPopupFocused()
+  x11.press('ctrl+k')
+  x11.type('hmac-sha256\n')
+  x11.press('ctrl+2', 'shift+Tab', 'shift+Tab', 'shift+Tab', 'shift+Tab')
+  x11.type(key)
+  x11.press('ctrl+2', ...Array(4).fill('Tab'), 'Return')
+  x11.type('Signing chain\n')
+  await expect.poll(() => readFileSync(join(profileIn(home), 'settings.json'), 'utf8')).toContain('Signing chain')
+  x11.press('ctrl+Return')
+  await expect.poll(x11.readClipboard).toBe(
+    createHmac('sha256', key)
+      .update(typed + pasted)
+      .digest('hex'),
+  )
   expect(await app.quit()).toBe(0)
 
   const written = Buffer.concat([Buffer.from(app.output()), ...filesUnder(home).map((path) => readFileSync(path))])
   const isWritten = (text) => ['utf8', 'utf16le'].some((encoding) => written.includes(text, 0, encoding))
   // The history shows that this search would find them.
   expect(isWritten('424242')).toBe(true)
-  expect([copied, typed, pasted, base64(copied), base64(typed + pasted)].filter(isWritten)).toEqual([])
+  expect([copied, typed, pasted, key, base64(copied), base64(typed + pasted)].filter(isWritten)).toEqual([])
 
   const calls = readFileSync(trace, 'utf8').split('\n')
   expect(calls.some((call) => call.includes('AF_UNIX'))).toBe(true)

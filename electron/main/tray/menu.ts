@@ -1,11 +1,14 @@
 import type { MenuItemConstructorOptions } from 'electron'
 import type { AppState, Intent } from '../../../shared/bridge'
+import { BUILT_IN_CHAINS } from '../../../shared/codecs/tables/chains'
 import { FORMATS } from '../../../shared/codecs/tables/formats'
+import { isCompression, needsKey } from '../../../shared/codecs/tables/steps'
+import type { InPlace } from '../clipboard/in-place'
 
 export interface TrayActions {
   show: (intent: Intent) => void
   decodeInPlace: () => void
-  encodeInPlace: (format: (typeof FORMATS)[number]) => void
+  encodeInPlace: (format: Parameters<InPlace['encode']>[0]) => void
   undo: () => void
   quit: () => void
 }
@@ -21,6 +24,13 @@ export function trayMenu(state: AppState, status: TrayStatus, actions: TrayActio
     label,
     click: () => actions.show(intent),
   })
+  const chains = [...BUILT_IN_CHAINS, ...state.settings.savedChains].map(({ name, steps }) => ({
+    // A single & would mark the next letter as the item's key.
+    label: name.replaceAll('&', '&&'),
+    // The menu cannot ask for a key, and the clipboard takes only text.
+    enabled: !needsKey(steps) && !isCompression(steps.at(-1)!.format),
+    click: () => actions.encodeInPlace({ id: steps, label: name }),
+  }))
   const hasWarning = state.notices.some(({ tone }) => tone === 'warning')
   return [
     open('Calculator', { kind: 'pane', pane: 'calculator' }),
@@ -31,7 +41,11 @@ export function trayMenu(state: AppState, status: TrayStatus, actions: TrayActio
     { label: 'Decode clipboard in place', click: actions.decodeInPlace },
     {
       label: 'Encode clipboard as',
-      submenu: FORMATS.map((format) => ({ label: format.label, click: () => actions.encodeInPlace(format) })),
+      submenu: [
+        ...FORMATS.map((format) => ({ label: format.label, click: () => actions.encodeInPlace(format) })),
+        { type: 'separator' },
+        ...chains,
+      ],
     },
     { label: 'Undo clipboard change', enabled: status.canUndo, click: actions.undo },
     ...(status.message ? [{ label: status.message, enabled: false }] : []),

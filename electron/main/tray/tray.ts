@@ -38,6 +38,11 @@ export class TrayIcon {
     if (process.platform !== 'darwin') this.tray.on('click', () => popup.toggle())
     this.tray.on('drag-enter', () => popup.show({ kind: 'pane', pane: 'encoder' }))
     store.on('notices', () => this.drawMenu())
+    let { savedChains } = store.state.settings
+    store.on('settings', (settings) => {
+      if (settings.savedChains !== savedChains) this.drawMenu()
+      savedChains = settings.savedChains
+    })
     this.drawMenu()
   }
 

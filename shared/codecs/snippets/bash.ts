@@ -1,5 +1,6 @@
 import { encodeUtf8 } from '../charsets/utf8'
 import { HEX_SEPARATORS } from '../tables/formats'
+import type { ByteJob, ChainWriter } from './chain'
 import { changesCase, commonName, compact, stepsFor, UNSAFE, type Job, type Recipes, type Writer } from './job'
 
 const NEEDS_ESCAPES = new RegExp(`(?!\\n)[${UNSAFE}]`, 'u')
@@ -97,3 +98,27 @@ const writer =
 
 export const gnuBash = writer(GNU_ENCODERS, GNU_DECODERS)
 export const macBash = writer(MAC_ENCODERS, MAC_DECODERS)
+
+/** OpenSSL takes an HMAC's key only as an argument, where other users could see it. */
+const HASHES = ['md5', 'sha1', 'sha256', 'sha384', 'sha512']
+
+function byteFilter(job: ByteJob, hashes: string[]): string | false {
+  if (job.kind === 'charset') return iconv(job.from, job.to)
+  if (job.kind === 'digest') return hashes.includes(job.id) && `openssl dgst -${job.id} -binary`
+  if (job.id === 'zlib' || job.id === 'deflate') return false
+  if (job.kind === 'decompress') return `${job.id} -dc`
+  return job.id === 'brotli' ? `brotli -c -q ${job.level}` : `${job.id} -c${job.id === 'gzip' ? 'n' : ''} -${job.level}`
+}
+
+const chainWriter =
+  (encoders: Recipes, decoders: Recipes, hashes: string[]): ChainWriter =>
+  ({ text, fileName, jobs }) => {
+    const filters = jobs.map((job) =>
+      'kind' in job ? byteFilter(job, hashes) : filtersFor(job, encoders, decoders)?.join(' | '),
+    )
+    if (!filters.every(Boolean) || NEEDS_ESCAPES.test(fileName ?? '')) return undefined
+    return `${fileName ? `< ${quote(fileName)}` : `${print(text)} |`} ${filters.join(' | ')}`
+  }
+
+export const gnuBashChain = chainWriter(GNU_ENCODERS, GNU_DECODERS, [...HASHES, 'sha3-256'])
+export const macBashChain = chainWriter(MAC_ENCODERS, MAC_DECODERS, HASHES)

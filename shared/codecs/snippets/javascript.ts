@@ -2,7 +2,31 @@ import { BASE58_ALPHABET } from '../formats/base58'
 import { DELIMITERS, RESERVED } from '../formats/percent'
 import { hexOf } from '../stream/ascii'
 import { FORMAT_BY_ID, HEX_SEPARATORS } from '../tables/formats'
-import { compact, indent, stepsFor, UNSAFE, wrapPattern, type Job, type Recipes, type Steps, type Writer } from './job'
+import { DIGEST_BY_ID } from '../tables/steps'
+import {
+  compose,
+  hashOf,
+  inputOf,
+  KEY_VARIABLE,
+  ofBytes,
+  type ByteJob,
+  type ChainJob,
+  type ChainWriter,
+  type Piece,
+  type Syntax,
+} from './chain'
+import {
+  compact,
+  indent,
+  stepsFor,
+  takesText,
+  UNSAFE,
+  wrapPattern,
+  type Job,
+  type Recipes,
+  type Steps,
+  type Writer,
+} from './job'
 
 // "<" too, so that no text can end the <script> that a snippet is pasted into.
 const ESCAPED = new RegExp(`['\\\\${UNSAFE}]|<(?=/|!--)`, 'gu')
@@ -102,7 +126,7 @@ function stepsOf(job: Job, platform: Platform): { steps: string[]; output: strin
     const ends = lineEnds && `result = result.replace(/\\r?\\n/g, ${lineEnds === 'lf' ? "'\\n'" : "'\\r\\n'"})`
     return { steps: compact([...start, read, ends]), output: 'result' }
   }
-  const bytes = job.fileName || FORMAT_BY_ID[job.body].ofCharacters ? [] : platform.bytesOf(charset)
+  const bytes = job.takesBytes || FORMAT_BY_ID[job.body].ofCharacters ? [] : platform.bytesOf(charset)
   const wrap = wrapPattern(job)
   const finish = [
     wrap && `result = result.replace(/${wrap}/g, '$1${job.crlf ? '\\r' : ''}\\n')`,
@@ -112,13 +136,15 @@ function stepsOf(job: Job, platform: Platform): { steps: string[]; output: strin
   return bytes && { steps: compact([...bytes, ...steps, ...finish]), output: 'result' }
 }
 
+/** Works in a script and in a module alike. */
+const builtIn = (module: string): string => `process.getBuiltinModule('node:${module}')`
+const readFile = (name: string): string => `${builtIn('fs')}.readFileSync(${quote(name)})`
+
 function write(job: Job, platform: Platform, print: string): string | undefined {
   const found = stepsOf(job, platform)
   if (!found) return undefined
   const { steps, output } = found
-  const input = job.fileName
-    ? `const data = process.getBuiltinModule('node:fs').readFileSync(${quote(job.fileName)})`
-    : `let text = ${quote(job.text)}`
+  const input = job.fileName ? `const data = ${readFile(job.fileName)}` : `let text = ${quote(job.text)}`
   if (!job.lines) return [input, ...steps, `${print}(${output})`].join('\n')
   const body = indent([...steps, `return ${output}`], 2)
   return [input, 'function convert(text) {', ...body, '}', `${print}(text.replace(/[^\\r\\n]+/g, convert))`].join('\n')
@@ -165,3 +191,108 @@ const BROWSER: Platform = {
 
 export const node: Writer = (job) => write(job, NODE, 'process.stdout.write')
 export const browser: Writer = (job) => (job.fileName ? undefined : write(job, BROWSER, 'console.log'))
+
+function formatStep(job: Job, platform: Platform): Piece | undefined {
+  const found = stepsOf(job, platform)
+  if (!found) return undefined
+  const { steps: lines, output } = found
+  return { takes: takesText(job) ? 'text' : 'bytes', lines, output, gives: output === 'data' ? 'bytes' : 'text' }
+}
+
+/** Steps use the same names, so each is declared once, as a variable. */
+function declareOnce(lines: string[]): string[] {
+  const namesIn = lines.map((line) => /^(?:const|let) (\w+) = /.exec(line)?.[1])
+  return lines.map((line, index) => {
+    const name = namesIn[index]
+    if (!name || namesIn.indexOf(name) === namesIn.lastIndexOf(name)) return line
+    return line.replace(/^\w+ /, namesIn.indexOf(name) === index ? 'let ' : '')
+  })
+}
+
+function writeChain(
+  { text, fileName, jobs, isResultText }: ChainJob,
+  platform: Platform,
+  byteStep: (job: ByteJob) => Piece | undefined,
+  convert: Syntax['convert'],
+): { lines: string[]; output: string } | undefined {
+  const assign: Syntax['assign'] = (variable, expression) => `let ${variable} = ${expression}`
+  const pieces = jobs.map((job) => ('kind' in job ? byteStep(job) : formatStep(job, platform)))
+  const input = inputOf(fileName && readFile(fileName), quote(text))
+  const found = compose(
+    { variables: { text: 'text', bytes: 'data' }, convert, assign },
+    input,
+    pieces,
+    isResultText ? 'text' : 'bytes',
+  )
+  return found && { ...found, lines: declareOnce(found.lines) }
+}
+
+const NODE_COMPRESSORS: Record<string, string> = {
+  gzip: 'gzip',
+  zlib: 'deflate',
+  deflate: 'deflateRaw',
+  brotli: 'brotliCompress',
+}
+const NODE_DECOMPRESSORS: Record<string, string> = {
+  gzip: 'gunzip',
+  zlib: 'inflate',
+  deflate: 'inflateRaw',
+  brotli: 'brotliDecompress',
+}
+
+function nodeStep(job: ByteJob): Piece | undefined {
+  if (job.kind === 'charset') {
+    const [from, to] = [job.from, job.to].map((charset) => charset !== 'utf-16be' && BUFFER_NAMES[charset])
+    return ofBytes(from && to && `Buffer.from(data.toString('${from}'), '${to}')`)
+  }
+  if (job.kind === 'decompress')
+    return ofBytes(job.id in NODE_DECOMPRESSORS && `zlib.${NODE_DECOMPRESSORS[job.id]}Sync(data)`)
+  if (job.kind === 'compress') {
+    const options =
+      job.id === 'brotli' ? `params: { [zlib.constants.BROTLI_PARAM_QUALITY]: ${job.level} }` : `level: ${job.level}`
+    return ofBytes(job.id in NODE_COMPRESSORS && `zlib.${NODE_COMPRESSORS[job.id]}Sync(data, { ${options} })`)
+  }
+  if (job.id === 'crc32') return ofBytes("Buffer.from(zlib.crc32(data).toString(16).padStart(8, '0'), 'hex')")
+  const key = `Buffer.from(process.env.${KEY_VARIABLE}, '${job.keyFormat === 'text' ? 'utf8' : job.keyFormat}')`
+  const start = DIGEST_BY_ID[job.id].isKeyed ? `createHmac('${hashOf(job.id)}', ${key})` : `createHash('${job.id}')`
+  return ofBytes(`${builtIn('crypto')}.${start}.update(data).digest()`)
+}
+
+export const nodeChain: ChainWriter = (chain) => {
+  const found = writeChain(chain, NODE, nodeStep, {
+    text: (bytes) => `Buffer.from(${bytes}).toString()`,
+    bytes: (text) => `Buffer.from(${text})`,
+  })
+  if (!found) return undefined
+  const usesZlib = chain.jobs.some((job) => 'id' in job && (job.kind !== 'digest' || job.id === 'crc32'))
+  return compact([
+    usesZlib && `const zlib = ${builtIn('zlib')}`,
+    ...found.lines,
+    `process.stdout.write(${found.output})`,
+  ]).join('\n')
+}
+
+const STREAM_NAMES: Record<string, string> = { gzip: 'gzip', zlib: 'deflate', deflate: 'deflate-raw' }
+const WEB_HASHES: Record<string, string> = { sha1: 'SHA-1', sha256: 'SHA-256', sha384: 'SHA-384', sha512: 'SHA-512' }
+
+/** A page has no environment to take an HMAC's key from. */
+function browserStep(job: ByteJob): Piece | undefined {
+  if (job.kind === 'charset') return undefined
+  if (job.kind === 'digest') {
+    return ofBytes(job.id in WEB_HASHES && `new Uint8Array(await crypto.subtle.digest('${WEB_HASHES[job.id]}', data))`)
+  }
+  if (!(job.id in STREAM_NAMES) || (job.kind === 'decompress' && job.isJoined)) return undefined
+  const stream = `new ${job.kind === 'compress' ? 'Compression' : 'Decompression'}Stream('${STREAM_NAMES[job.id]}')`
+  return ofBytes(
+    'new Uint8Array(await new Response(stream).arrayBuffer())',
+    `const stream = new Blob([data]).stream().pipeThrough(${stream})`,
+  )
+}
+
+export const browserChain: ChainWriter = (chain) => {
+  const found = writeChain(chain, BROWSER, browserStep, {
+    text: (bytes) => `new TextDecoder('utf-8', { ignoreBOM: true }).decode(${bytes})`,
+    bytes: (text) => `new TextEncoder().encode(${text})`,
+  })
+  return found && !chain.fileName ? [...found.lines, `console.log(${found.output})`].join('\n') : undefined
+}

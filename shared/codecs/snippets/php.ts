@@ -1,6 +1,18 @@
 import { DELIMITERS, RESERVED } from '../formats/percent'
 import { hexOf } from '../stream/ascii'
 import { HEX_SEPARATORS } from '../tables/formats'
+import { DIGEST_BY_ID } from '../tables/steps'
+import {
+  compose,
+  hashOf,
+  inputOf,
+  KEY_VARIABLE,
+  ofBytes,
+  type ByteJob,
+  type ChainWriter,
+  type Piece,
+  type Syntax,
+} from './chain'
 import { changesCase, commonName, compact, indent, stepsFor, UNSAFE, wrapPattern } from './job'
 import type { Job, Recipes, Writer } from './job'
 
@@ -89,14 +101,49 @@ function stepsOf(job: Job): string[] | undefined {
   ])
 }
 
+/** "./" keeps a file's name from being read as a stream wrapper such as data:. */
+const readFile = (name: string): string => `file_get_contents(${quote(`./${name}`)})`
+
 export const php: Writer = (job) => {
   const steps = stepsOf(job)
   if (!steps) return undefined
-  // "./" keeps a file's name from being read as a stream wrapper such as data:.
-  const input = `$data = ${job.fileName ? `file_get_contents(${quote(`./${job.fileName}`)})` : quote(job.text)};`
+  const input = `$data = ${job.fileName ? readFile(job.fileName) : quote(job.text)};`
   if (!job.lines) return ['<?php', input, ...steps, 'echo $result;'].join('\n')
   const eachLine = "echo preg_replace_callback('/[^\\r\\n]+/', fn($line) => convert($line[0]), $data);"
   return ['<?php', input, 'function convert($data) {', ...indent([...steps, 'return $result;'], 4), '}', eachLine].join(
     '\n',
   )
+}
+
+/** A PHP string is bytes. */
+const SYNTAX: Syntax = {
+  variables: { text: '$data', bytes: '$data' },
+  convert: { text: (bytes) => bytes, bytes: (text) => text },
+  assign: (variable, expression) => `${variable} = ${expression};`,
+}
+
+const KEY = `getenv('${KEY_VARIABLE}')`
+const KEYS = { text: KEY, hex: `hex2bin(${KEY})`, base64: `base64_decode(${KEY})` }
+const COMPRESSORS: Record<string, string> = { gzip: 'gzencode', zlib: 'gzcompress', deflate: 'gzdeflate' }
+const DECOMPRESSORS: Record<string, string> = { gzip: 'gzdecode', zlib: 'gzuncompress', deflate: 'gzinflate' }
+
+function byteStep(job: ByteJob): Piece | undefined {
+  if (job.kind === 'charset') return ofBytes(`iconv('${commonName(job.from)}', '${commonName(job.to)}', $data)`)
+  if (job.kind === 'compress') return ofBytes(job.id in COMPRESSORS && `${COMPRESSORS[job.id]}($data, ${job.level})`)
+  if (job.kind === 'decompress')
+    return ofBytes(job.id in DECOMPRESSORS && !job.isJoined && `${DECOMPRESSORS[job.id]}($data)`)
+  if (DIGEST_BY_ID[job.id].isKeyed)
+    return ofBytes(`hash_hmac('${hashOf(job.id)}', $data, ${KEYS[job.keyFormat]}, true)`)
+  return ofBytes(`hash('${job.id === 'crc32' ? 'crc32b' : job.id}', $data, true)`)
+}
+
+function formatStep(job: Job): Piece | undefined {
+  const lines = stepsOf(job)
+  return lines && ofBytes('$result', ...lines)
+}
+
+export const phpChain: ChainWriter = ({ text, fileName, jobs }) => {
+  const pieces = jobs.map((job) => ('kind' in job ? byteStep(job) : formatStep(job)))
+  const found = compose(SYNTAX, inputOf(fileName && readFile(fileName), quote(text)), pieces)
+  return found && ['<?php', ...found.lines, `echo ${found.output};`].join('\n')
 }

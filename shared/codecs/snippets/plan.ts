@@ -13,7 +13,7 @@ import { FORMAT_BY_ID, type FormatId } from '../tables/formats'
 import { isPortable, type Job } from './job'
 
 /** More than this does not belong in source code. */
-const MAX_LITERAL = 256 * KIB
+export const MAX_LITERAL = 256 * KIB
 /** PCRE cannot compile a much longer repeat. */
 const MAX_WRAP = 4096
 const LINE = /[^\r\n]+/g
@@ -61,6 +61,7 @@ function planEncoding(
     lineEnds: undefined,
     text,
     fileName: isTyped ? undefined : fileName,
+    takesBytes: !isTyped,
     plainText: text,
     plainBytes: encoded.plainBytes,
     entities: format === 'html' ? entitiesFor(text, style) : [],

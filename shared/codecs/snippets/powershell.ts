@@ -2,20 +2,28 @@ import { encode } from '../convert'
 import { RESERVED } from '../formats/percent'
 import { hexOf } from '../stream/ascii'
 import { HEX_SEPARATORS } from '../tables/formats'
-import { compact, indent, stepsFor, UNSAFE, wrapPattern, type Job, type Recipes, type Writer } from './job'
+import { DIGEST_BY_ID } from '../tables/steps'
+import {
+  compose,
+  hashOf,
+  inputOf,
+  KEY_VARIABLE,
+  ofBytes,
+  type ByteJob,
+  type ChainWriter,
+  type Piece,
+  type Syntax,
+} from './chain'
+import { compact, indent, stepsFor, takesText, wrapPattern, type Job, type Recipes, type Writer } from './job'
 
-const NEEDS_ESCAPES = new RegExp(`[${UNSAFE}]`, 'u')
-const ESCAPED = new RegExp(`[\`$"“”„${UNSAFE}]`, 'gu')
-const SHORT: Record<string, string> = { '\n': '`n', '\r': '`r', '\t': '`t' }
+/** Windows PowerShell 5.1 reads a script without a byte-order mark as ANSI, so a program holds only ASCII. */
+const NEEDS_ESCAPES = /[^ -~]/
+const SHORT: Record<string, string> = { '\n': '`n', '\r': '`r', '\t': '`t', '`': '``', $: '`$', '"': '`"' }
 
-/** Always one line, never a here-string, which a line holding '@ would end. PowerShell reads smart quotes as quotes. */
+/** Always one line, never a here-string, which a line holding '@ would end. */
 function quote(text: string): string {
-  if (!NEEDS_ESCAPES.test(text)) return `'${text.replace(/['‘’‚‛]/g, '$&$&')}'`
-  const spell = (character: string): string =>
-    character.replace(/[^]/g, (unit) => `$([char]0x${hexOf(unit.charCodeAt(0), 4)})`)
-  const escape = (character: string): string =>
-    SHORT[character] ?? (NEEDS_ESCAPES.test(character) ? spell(character) : `\`${character}`)
-  return `"${text.replace(ESCAPED, escape)}"`
+  if (!NEEDS_ESCAPES.test(text)) return `'${text.replaceAll("'", "''")}'`
+  return `"${text.replace(/[`$"]|[^ -~]/g, (unit) => SHORT[unit] ?? `$([char]0x${hexOf(unit.charCodeAt(0), 4)})`)}"`
 }
 
 const ENCODINGS: Record<string, string> = {
@@ -83,7 +91,7 @@ function stepsOf(job: Job): string[] | undefined {
   }
   const wrap = wrapPattern(job)
   return compact([
-    !job.fileName && `$data = ${encodingOf(charset)}.GetBytes($text)`,
+    !job.takesBytes && `$data = ${encodingOf(charset)}.GetBytes($text)`,
     ...steps,
     wrap && `$result = $result -replace '${wrap}', ${quote(job.crlf ? '$1\r\n' : '$1\n')}`,
     prefix && `$result = ${quote(prefix)} + $result`,
@@ -91,15 +99,71 @@ function stepsOf(job: Job): string[] | undefined {
   ])
 }
 
+const readFile = (name: string): string => `[IO.File]::ReadAllBytes((Convert-Path -LiteralPath ${quote(name)}))`
+
 export const powerShell: Writer = (job) => {
   const steps = stepsOf(job)
   if (!steps) return undefined
-  const input = job.fileName
-    ? `$data = [IO.File]::ReadAllBytes((Convert-Path -LiteralPath ${quote(job.fileName)}))`
-    : `$text = ${quote(job.text)}`
+  const input = job.fileName ? `$data = ${readFile(job.fileName)}` : `$text = ${quote(job.text)}`
   if (!job.lines) return [input, ...steps, '$result'].join('\n')
   const body = indent(['param($line)', '$text = $line.Value', ...steps, '$result'], 4)
   return [input, "[regex]::Replace($text, '[^\\r\\n]+', {", ...body, '})'].join('\n')
+}
+
+const SYNTAX: Syntax = {
+  variables: { text: '$text', bytes: '$data' },
+  convert: {
+    text: (bytes) => `${encodingOf('utf-8')}.GetString(${bytes})`,
+    bytes: (text) => `${encodingOf('utf-8')}.GetBytes(${text})`,
+  },
+  assign: (variable, expression) => `${variable} = ${expression}`,
+}
+
+const KEY = `$env:${KEY_VARIABLE}`
+const KEYS = {
+  text: SYNTAX.convert.bytes(KEY),
+  hex: `[byte[]]([regex]::Matches(${KEY}, '..') | ForEach-Object { [Convert]::ToByte($_.Value, 16) })`,
+  base64: `[Convert]::FromBase64String(${KEY})`,
+}
+/** Those that Windows PowerShell 5.1 has too. */
+const STREAMS: Record<string, string> = { gzip: 'GZipStream', deflate: 'DeflateStream' }
+
+function byteStep(job: ByteJob): Piece | undefined {
+  if (job.kind === 'charset') {
+    const isKnown = !UNKNOWN_CHARSET.test(job.from) && !UNKNOWN_CHARSET.test(job.to)
+    return ofBytes(isKnown && `[Text.Encoding]::Convert(${encodingOf(job.from)}, ${encodingOf(job.to)}, $data)`)
+  }
+  if (job.kind === 'digest') {
+    if (job.id === 'crc32' || job.id === 'sha3-256') return undefined
+    const hash = hashOf(job.id).toUpperCase()
+    if (!DIGEST_BY_ID[job.id].isKeyed) return ofBytes(`[Security.Cryptography.${hash}]::Create().ComputeHash($data)`)
+    return ofBytes(`[Security.Cryptography.HMAC${hash}]::new($key).ComputeHash($data)`, `$key = ${KEYS[job.keyFormat]}`)
+  }
+  if (!(job.id in STREAMS) || (job.kind === 'decompress' && job.isJoined)) return undefined
+  const open = (inner: string, mode: string): string =>
+    `$stream = [IO.Compression.${STREAMS[job.id]}]::new(${inner}, [IO.Compression.CompressionMode]::${mode})`
+  const work =
+    job.kind === 'compress'
+      ? [open('$output', 'Compress'), '$stream.Write($data, 0, $data.Length)']
+      : [open('[IO.MemoryStream]::new($data)', 'Decompress'), '$stream.CopyTo($output)']
+  return ofBytes('$output.ToArray()', '$output = [IO.MemoryStream]::new()', ...work, '$stream.Dispose()')
+}
+
+function formatStep(job: Job): Piece | undefined {
+  const lines = stepsOf(job)
+  const gives = job.direction === 'decode' && job.plainText === undefined ? 'bytes' : 'text'
+  return lines && { takes: takesText(job) ? 'text' : 'bytes', lines, output: '$result', gives }
+}
+
+export const powerShellChain: ChainWriter = ({ text, fileName, jobs, isResultText }) => {
+  const pieces = jobs.map((job) => ('kind' in job ? byteStep(job) : formatStep(job)))
+  const found = compose(
+    SYNTAX,
+    inputOf(fileName && readFile(fileName), quote(text)),
+    pieces,
+    isResultText ? 'text' : 'bytes',
+  )
+  return found && [...found.lines, found.output].join('\n')
 }
 
 /** The longest command line that Windows takes. */

@@ -3,7 +3,19 @@ import { BASE85_ALPHABET, Z85_ALPHABET } from '../formats/base85'
 import { DELIMITERS, RESERVED } from '../formats/percent'
 import { hexOf } from '../stream/ascii'
 import { FORMAT_BY_ID, HEX_SEPARATORS } from '../tables/formats'
-import { changesCase, commonName, compact, indent, stepsFor, UNSAFE, wrapPattern } from './job'
+import { DIGEST_BY_ID } from '../tables/steps'
+import {
+  compose,
+  hashOf,
+  inputOf,
+  KEY_VARIABLE,
+  ofBytes,
+  type ByteJob,
+  type ChainWriter,
+  type Piece,
+  type Syntax,
+} from './chain'
+import { changesCase, commonName, compact, indent, stepsFor, takesText, UNSAFE, wrapPattern } from './job'
 import type { Job, Recipes, Steps, Writer } from './job'
 
 const ESCAPED = new RegExp(`['\\\\${UNSAFE}]`, 'gu')
@@ -117,11 +129,35 @@ const DECODERS: Recipes = {
   'mime-header': decodes("b''.join(part for part, _ in email.header.decode_header(text))"),
 }
 
-const MODULES = ['base64', 'email.header', 'html', 'json', 'pathlib', 'quopri', 're', 'sys', 'urllib.parse']
+const MODULES = [
+  'base64',
+  'email.header',
+  'gzip',
+  'hashlib',
+  'hmac',
+  'html',
+  'json',
+  'os',
+  'pathlib',
+  'quopri',
+  're',
+  'sys',
+  'urllib.parse',
+  'zlib',
+]
+
+/** `work` holds none of the user's text, which could look like a module's name. */
+function program(input: string, work: string[], readsFile: boolean): string {
+  const isUsed = (module: string): boolean =>
+    module === 'pathlib' ? readsFile : work.some((line) => new RegExp(`[ (]${module}\\.|^${module}\\.`).test(line))
+  return [...MODULES.filter(isUsed).map((module) => `import ${module}`), '', input, ...work].join('\n')
+}
+
+const readFile = (name: string): string => `pathlib.Path(${quote(name)}).read_bytes()`
 
 /** Statements that leave the bytes to write in `output`. */
 function stepsOf(job: Job): { steps: string[]; output: string } | undefined {
-  const { prefix, fileName, lineEnds } = job
+  const { prefix, takesBytes, lineEnds } = job
   const charset = commonName(job.charset ?? 'utf-8')
   const steps = stepsFor(job.direction === 'encode' ? ENCODERS : DECODERS, job)
   if (!steps) return undefined
@@ -134,7 +170,7 @@ function stepsOf(job: Job): { steps: string[]; output: string } | undefined {
   }
   const wrap = job.body !== 'ascii85' && wrapPattern(job)
   const all = [
-    !fileName && !FORMAT_BY_ID[job.body].ofCharacters && `data = text.encode('${charset}')`,
+    !takesBytes && !FORMAT_BY_ID[job.body].ofCharacters && `data = text.encode('${charset}')`,
     ...steps,
     wrap && `result = re.sub('${wrap}', r'\\1${job.crlf ? '\\r' : ''}\\n', result)`,
     prefix && `result = ${quote(prefix)} + result`,
@@ -157,10 +193,52 @@ export const python: Writer = (job) => {
         `sys.stdout.buffer.write(${eachLine})`,
       ]
     : [...steps, `sys.stdout.buffer.write(${output})`]
-  const isUsed = (module: string): boolean =>
-    module === 'pathlib'
-      ? Boolean(job.fileName)
-      : work.some((line) => new RegExp(`[ (]${module}\\.|^${module}\\.`).test(line))
-  const input = job.fileName ? `data = pathlib.Path(${quote(job.fileName)}).read_bytes()` : `text = ${quote(job.text)}`
-  return [...MODULES.filter(isUsed).map((module) => `import ${module}`), '', input, ...work].join('\n')
+  const input = job.fileName ? `data = ${readFile(job.fileName)}` : `text = ${quote(job.text)}`
+  return program(input, work, Boolean(job.fileName))
+}
+
+const SYNTAX: Syntax = {
+  variables: { text: 'text', bytes: 'data' },
+  convert: { text: (bytes) => `${bytes}.decode()`, bytes: (text) => `${text}.encode()` },
+  assign: (variable, expression) => `${variable} = ${expression}`,
+}
+
+const KEY = `os.environ['${KEY_VARIABLE}']`
+const KEYS = { text: `${KEY}.encode()`, hex: `bytes.fromhex(${KEY})`, base64: `base64.b64decode(${KEY})` }
+
+function byteStep(job: ByteJob): Piece | undefined {
+  if (job.kind === 'charset') return ofBytes(`data.decode('${commonName(job.from)}').encode('${commonName(job.to)}')`)
+  if (job.kind === 'digest') {
+    if (DIGEST_BY_ID[job.id].isKeyed) return ofBytes(`hmac.digest(${KEYS[job.keyFormat]}, data, '${hashOf(job.id)}')`)
+    return ofBytes(
+      job.id === 'crc32' ? "zlib.crc32(data).to_bytes(4, 'big')" : `hashlib.${job.id.replace('-', '_')}(data).digest()`,
+    )
+  }
+  // Raw deflate is zlib without its header and its checksum.
+  const calls: Record<string, string> =
+    job.kind === 'compress'
+      ? {
+          gzip: `gzip.compress(data, ${job.level}, mtime=0)`,
+          zlib: `zlib.compress(data, ${job.level})`,
+          deflate: `zlib.compress(data, ${job.level})[2:-4]`,
+        }
+      : { gzip: 'gzip.decompress(data)', zlib: 'zlib.decompress(data)', deflate: 'zlib.decompress(data, -15)' }
+  return ofBytes(calls[job.id])
+}
+
+function formatStep(job: Job): Piece | undefined {
+  const lines = stepsOf(job)?.steps
+  const takes = takesText(job) ? 'text' : 'bytes'
+  if (!lines) return undefined
+  return job.direction === 'encode'
+    ? { takes, lines, output: 'result', gives: 'text' }
+    : { takes, lines, output: 'data', gives: 'bytes' }
+}
+
+export const pythonChain: ChainWriter = ({ text, fileName, jobs }) => {
+  const pieces = jobs.map((job) => ('kind' in job ? byteStep(job) : formatStep(job)))
+  const found = compose(SYNTAX, inputOf(fileName && readFile(fileName), quote(text)), pieces, 'bytes')
+  if (!found) return undefined
+  const [input, ...work] = found.lines
+  return program(input!, [...work, `sys.stdout.buffer.write(${found.output})`], Boolean(fileName))
 }

@@ -1,6 +1,6 @@
 /** The options that only some formats have. */
 export type FormatOption =
-  'wrap' | 'pad' | 'letterCase' | 'separator' | 'delimiters' | 'style' | 'mediaType' | 'plusAsSpace'
+  'wrap' | 'pad' | 'letterCase' | 'separator' | 'delimiters' | 'style' | 'mediaType' | 'plusAsSpace' | 'level'
 
 export interface Choice<Id extends string = string> {
   id: Id

@@ -27,6 +27,19 @@ test.each([
   expect(parse(line).conversion).toMatchObject(conversion)
 })
 
+test('an option goes to the outermost step that has it, and those of the text to the innermost', () => {
+  expect(parse('encode gzip,base32,base64,url --level 9 --no-pad --charset utf-16le').conversion).toEqual([
+    { direction: 'encode', format: 'gzip', level: 9, charset: 'utf-16le' },
+    { direction: 'encode', format: 'base32' },
+    { direction: 'encode', format: 'base64', pad: false },
+    { direction: 'encode', format: 'url' },
+  ])
+  expect(parse('decode base64,gzip --strict --charset auto').conversion).toEqual([
+    { direction: 'decode', format: 'base64', strict: true },
+    { direction: 'decode', format: 'gzip', strict: true, charset: 'auto' },
+  ])
+})
+
 test('"-" is standard input or output', () => {
   expect(parse('encode hex -o - -')).toMatchObject({ inputPath: undefined, outputPath: undefined })
   expect(parse('encode hex in -o out')).toMatchObject({ inputPath: 'in', outputPath: 'out' })
@@ -35,6 +48,14 @@ test('"-" is standard input or output', () => {
 test.each([
   ['encode', 'Name a format'],
   ['encode base46', 'did you mean base'],
+  ['encode gzip,,hex', 'Unknown format'],
+  ['decode base64,sha256', 'cannot be decoded'],
+  ['encode gzip --level 10', 'from 1 to 9'],
+  ['encode hmac-sha256', 'needs --key FILE'],
+  ['encode hmac-sha256 --key -', 'both be standard input'],
+  ['encode sha256 --key k', 'only to an HMAC'],
+  ['encode hex --check 00', 'needs a digest'],
+  ['encode md5 --check 00 --lines', 'neither'],
   ['encode hex a b', 'one file'],
   ['encode hex --strict', '--strict'],
   ['encode hex --wrap x', 'whole number'],

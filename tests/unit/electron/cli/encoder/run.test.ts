@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { expect, test, vi } from 'vitest'
 import { bin } from '../../../../../package.json'
-import { FORMATS } from '../../../../../shared/codecs/tables/formats'
+import { STEPS } from '../../../../../shared/codecs/tables/steps'
 import { scratchFolder } from '../../../../scratch'
 
 // These run the built command.
@@ -75,7 +75,64 @@ test.each(['SIGINT', 'SIGTERM'])('%s leaves no partial file, and the old one as 
   expect([readdirSync(cwd), readFileSync(join(cwd, 'out'), 'utf8')]).toEqual([['out'], 'kept'])
 })
 
-test('--help lists every format', () => {
+test('a chain streams to and from what gzip and base64 make', () => {
+  const script = `{ head -c 900000 /dev/urandom; seq 400000; } > a
+    nibble encode gzip,base64 --wrap 76 a | base64 -d | gunzip | cmp - a
+    gzip < a | base64 | nibble decode base64,gzip -o b 2> /dev/null; cmp a b`
+  expect(shell(`set -e; ${script}`)).toEqual({ status: 0, stdout: '', stderr: '' })
+})
+
+test('a chain that fails at its end names the step and leaves no file', () => {
+  expect(
+    shell('seq 400000 | gzip | head -c -1 | base64 -w 0 | nibble decode base64,gzip -o out; echo $?; ls -A'),
+  ).toMatchObject({
+    stdout: '1\n',
+    stderr: 'nibble: Step 2, gzip: The gzip data is truncated: it stops before its end.\n',
+  })
+})
+
+test('--check exits 0 on a match, and 1 on a miss with its likely cause', () => {
+  expect(shell('printf abc > a; nibble encode sha256 --check "$(sha256sum a)" a')).toEqual({
+    status: 0,
+    stdout: 'Match: SHA-256.\n',
+    stderr: '',
+  })
+  expect(shell('echo abc | nibble encode sha256 --check "$(printf abc | sha256sum)"')).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: 'nibble: No match. It would match without the final line break.\n',
+  })
+  expect(shell('printf abc | nibble encode sha256 --check ""').status).toBe(1)
+})
+
+test('a key file loses one final line break, with a note, and may be hex', () => {
+  const hmac = (key) =>
+    shell(`printf abc | openssl dgst -sha256 -mac hmac -macopt hexkey:${key} -r`).stdout.slice(0, 64)
+  expect(shell(String.raw`printf 'k\n\r\n' > k; printf abc | nibble encode hmac-sha256 --key k`)).toEqual({
+    status: 0,
+    stdout: hmac('6b0a'),
+    stderr: "nibble: The key file's final line break is left out.\n",
+  })
+  expect(shell('printf abc > a; echo 00ff | nibble encode hmac-sha256 --key - --key-format hex a').stdout).toBe(
+    hmac('00ff'),
+  )
+})
+
+test('no error repeats a key', () => {
+  const { stderr } = shell(`nibble encode hmac-sha1 --key hunter2 /dev/null
+    echo hunter2 | nibble encode hmac-sha1 --key - --key-format hex /dev/null`)
+  expect(stderr.split('\n')).toEqual([
+    "nibble: Cannot read the key file: there is no such file or folder. --key takes a file's name, never the key.",
+    'nibble: The key is not valid hex at character 1.',
+    '',
+  ])
+})
+
+test.each(['xxd', 'hexdump -C', 'od -A x -t x1z'])('decode hex reads the dump of %s', (tool) => {
+  expect(shell(`seq 30000 > a; ${tool} a | nibble decode hex | cmp - a`).status).toBe(0)
+})
+
+test('--help lists every step', () => {
   const { stdout } = shell('nibble encode --help')
-  for (const { id } of FORMATS) expect(stdout).toContain(`\n  ${id} `)
+  for (const { id } of STEPS) expect(stdout).toContain(`\n  ${id} `)
 })

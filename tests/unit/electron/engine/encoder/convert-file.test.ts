@@ -1,8 +1,9 @@
-import { randomBytes } from 'node:crypto'
+import { createHash, randomBytes } from 'node:crypto'
 import * as fs from 'node:fs'
+import { gzipSync } from 'node:zlib'
 import { join } from 'node:path'
 import { beforeEach, expect, test } from 'vitest'
-import { convertFile } from '../../../../../electron/engine/encoder/convert-file'
+import { convertFile, digestFile } from '../../../../../electron/engine/encoder/convert-file'
 import { scratchFolder } from '../../../../scratch'
 
 let folder
@@ -44,6 +45,29 @@ test('a cancelled run leaves nothing', async () => {
   const outcome = await run('encode', 'a', 'old', { signal: abort.signal, onProgress: () => abort.abort() })
   expect(outcome.message).toContain('Cancelled')
   expect([fs.readdirSync(folder), read('old')]).toEqual([['a', 'old'], 'kept'])
+})
+
+test('a chain is cancelled while one block of its input inflates, and leaves nothing', async () => {
+  fs.writeFileSync(at('a'), gzipSync(Buffer.concat(Array(2000).fill(gzipSync(Buffer.alloc(10_000_000))))))
+  const conversion = ['gzip', 'gzip'].map((format) => ({ direction: 'decode', format }))
+  const abort = new AbortController()
+  const job = { conversion, inputPath: at('a'), outputPath: at('b'), partialPath: at('.part') }
+  const outcome = convertFile(job, { signal: abort.signal, onProgress() {} })
+  await expect.poll(() => fs.statSync(at('.part')).size, { interval: 5, timeout: 30_000 }).toBeGreaterThan(0)
+  abort.abort()
+  expect([(await outcome).message, fs.readdirSync(folder)]).toEqual(['Cancelled. Nothing was written.', ['a']])
+})
+
+test('hashes a file in one reading, and tells its progress', async () => {
+  fs.writeFileSync(at('a'), DATA)
+  const progress = []
+  const control = { signal: new AbortController().signal, onProgress: (done) => progress.push(done) }
+  const { value } = await digestFile(
+    { conversion: { direction: 'encode', format: 'digests' }, inputPath: at('a') },
+    control,
+  )
+  expect(value.digests).toContainEqual({ id: 'sha512', hex: createHash('sha512').update(DATA).digest('hex') })
+  expect([value.input.bytes, progress.length]).toEqual([DATA.length, 2])
 })
 
 test('writes through a link, dangling or not, and keeps the mode', async () => {

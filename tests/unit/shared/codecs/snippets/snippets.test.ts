@@ -3,10 +3,14 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { runInNewContext } from 'node:vm'
-import { afterAll, describe, expect, test } from 'vitest'
+import { gzipSync } from 'node:zlib'
+import { afterAll, describe, expect, test, vi } from 'vitest'
+import { platform } from '../../../../../electron/engine/encoder/platform'
+import { previewChain } from '../../../../../shared/codecs/chain/preview'
 import { preview } from '../../../../../shared/codecs/preview'
-import { writeSnippets } from '../../../../../shared/codecs/snippets/snippets'
+import { writeChainSnippets, writeSnippets } from '../../../../../shared/codecs/snippets/snippets'
 import { FORMATS } from '../../../../../shared/codecs/tables/formats'
+import { stepsOf } from '../chain/helpers'
 import { encoded } from '../helpers'
 import { PNG } from '../samples'
 
@@ -125,17 +129,114 @@ test('reads a file by its name', () => {
   expect(languages).toEqual(['bash', 'bash-macos', 'python', 'node', 'php'])
 })
 
+describe('a chain', () => {
+  const WEB = { TextEncoder, TextDecoder, atob, btoa, Blob, Response, CompressionStream, DecompressionStream, crypto }
+
+  /** These programs wait, and load Node's modules. */
+  async function inScript(code) {
+    let printed
+    const print = (value) => (printed = value)
+    const { env, getBuiltinModule } = process
+    const globals = {
+      ...WEB,
+      Buffer,
+      console: { log: print },
+      process: { env, getBuiltinModule, stdout: { write: print } },
+    }
+    await runInNewContext(`(async () => {${code}\n})()`, globals)
+    return Buffer.from(printed)
+  }
+  const runners = {
+    ...RUNNERS,
+    browser: inScript,
+    node: (code) => (code.includes('node:fs') ? inNode(code) : inScript(code)),
+  }
+
+  /** Compressors differ, so what they make is judged by `undo`. */
+  async function checkChain(steps, input, setup = {}, undo = async (bytes) => bytes) {
+    const { output } = await previewChain(steps, input, { platform, ...setup })
+    const expected = await undo(Buffer.from(output.text ?? output.data))
+    const snippets = (await writeChainSnippets(steps, input, { platform, ...setup })).filter(({ id }) => id in runners)
+    for (const { id, code } of snippets)
+      expect(await undo(await runners[id](code)), `${id}:\n${code}`).toEqual(expected)
+    return snippets.map(({ id }) => id).join(' ')
+  }
+  const EVERY = ALL.join(' ')
+
+  test.each([
+    ['gzip,base64,url', {}, 'python node browser php'],
+    ['gzip,hex', { level: 9 }, EVERY],
+    ['deflate,base64url', { charset: 'utf-16le' }, 'python node php'],
+    ['zlib', {}, 'python node browser php'],
+    ['brotli,base64', {}, 'bash bash-macos node'],
+    ['zstd,base32', {}, 'bash'],
+    ['url,url,html,base64', {}, 'python node browser php'],
+    ['base64,data-uri', { charset: 'utf-16be' }, EVERY],
+  ])('%s %j runs both ways', async (names, options, languages) => {
+    const steps = stepsOf('encode', names, options)
+    const back = stepsOf('decode', names.split(',').reverse().join(), { charset: 'auto', ...options })
+    const undo = async (bytes) => (await previewChain(back, bytes, { platform })).output.text
+    expect(await checkChain(steps, AWKWARD, {}, undo)).toBe(languages)
+    const { output } = await previewChain(steps, AWKWARD, { platform })
+    writeFileSync(join(folder, 'packed'), output.data ?? '')
+    expect(await checkChain(back, output.text ?? output.data, { fileName: output.data && 'packed' })).not.toBe('')
+    rmSync(join(folder, 'packed'))
+  })
+
+  test.each([
+    ['sha256', { letterCase: 'upper' }, EVERY],
+    ['md5,base64', {}, 'bash bash-macos python node php'],
+    ['sha384', { style: 'integrity' }, EVERY],
+    ['sha3-256,sha1', {}, 'bash python node php'],
+    ['crc32', { charset: 'utf-16le' }, 'python node php'],
+    ['digests', {}, ''],
+    ['sha256', { lines: true }, ''],
+  ])('%s %j gives the same digest', async (names, options, languages) => {
+    expect(await checkChain(stepsOf('encode', names, options), CONTROLS)).toBe(languages)
+  })
+
+  test('reads a file by its name', async () => {
+    expect(await checkChain(stepsOf('encode', 'sha1'), PNG, { fileName: FILE_NAME })).toBe(
+      'bash bash-macos python node php',
+    )
+  })
+
+  test.each([
+    ['text', 'sécret'],
+    ['hex', '00ff73'],
+    ['base64', 'AP9z'],
+  ])('takes a %s key from the environment, and never holds it', async (format, text) => {
+    vi.stubEnv('HMAC_KEY', text)
+    const [steps, key] = [stepsOf('encode', 'hmac-sha256,base64'), { text, format }]
+    expect(await checkChain(steps, AWKWARD, { key })).toBe('python node php')
+    expect(JSON.stringify(await writeChainSnippets(steps, AWKWARD, { platform, key }))).not.toContain(text)
+  })
+
+  test('leaves out the languages that read only the first gzip member', async () => {
+    const joined = Buffer.concat([gzipSync('one'), gzipSync('two')]).toString('base64')
+    expect(await checkChain(stepsOf('decode', 'base64,gzip', { charset: 'auto' }), joined)).toBe(
+      'bash bash-macos python node',
+    )
+  })
+})
+
 describe('PowerShell', () => {
   const codeOf = (id, text) =>
     writeSnippets({ direction: 'encode', format: 'base64' }, text).find((snippet) => snippet.id === id).code
 
-  test('doubles every kind of single quote', () => {
-    expect(codeOf('powershell', "it's ‘$a’ `b").split('\n')[0]).toBe("$text = 'it''s ‘‘$a’’ `b'")
+  test('doubles single quotes', () => {
+    expect(codeOf('powershell', "it's $a `b").split('\n')[0]).toBe("$text = 'it''s $a `b'")
+  })
+
+  test('holds only ASCII, which version 5.1 reads alike in every code page', () => {
+    expect(codeOf('powershell', 'é‘🎉').split('\n')[0]).toBe(
+      '$text = "$([char]0x00E9)$([char]0x2018)$([char]0xD83C)$([char]0xDF89)"',
+    )
   })
 
   test("keeps a line holding '@ inside a one-line string", () => {
     expect(codeOf('powershell', `$a "b” \`\r\n'@\0`).split('\n')[0]).toBe(
-      '$text = "`$a `"b`” ```r`n\'@$([char]0x0000)"',
+      '$text = "`$a `"b$([char]0x201D) ```r`n\'@$([char]0x0000)"',
     )
   })
 

@@ -1,0 +1,24 @@
+import { readKey } from '../../../shared/codecs/chain/key'
+import { bomCharset } from '../../../shared/codecs/charsets/detect'
+import { withoutFinalBreak } from '../../../shared/codecs/stream/lines'
+import { messageOf } from '../../../shared/base/outcome'
+import { InputError } from '../command'
+import { readWhole } from '../input'
+import type { Invocation } from './arguments'
+
+export async function readKeyFile(
+  { path, format }: NonNullable<Invocation['key']>,
+  notes: string[],
+): Promise<Uint8Array> {
+  const content = await readWhole(path).catch((error) => {
+    // The "path" may be the key itself, given by mistake.
+    const cause = messageOf(error).split(': ').at(-1)
+    throw new InputError(`Cannot read the key file: ${cause} --key takes a file's name, never the key.`)
+  })
+  if (format !== 'text') return readKey(content, format)
+  const key = withoutFinalBreak(content)
+  if (key.length < content.length) notes.push("The key file's final line break is left out.")
+  if (bomCharset(key)) notes.push('The key file starts with a byte-order mark, which counts as part of the key.')
+  if (!key.length) notes.push('The key is empty.')
+  return key
+}
