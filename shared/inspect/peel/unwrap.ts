@@ -1,5 +1,6 @@
 import { cutNotes, ELLIPSIS_REPAIR } from './layers/cut'
 import type { Proposal } from './layers/layer'
+import { isQuotedBytes } from './layers/printed/byte-string'
 
 const QUOTES: Record<string, string> = { '"': '"', "'": "'", '`': '`', '“': '”', '‘': '’', '«': '»', '„': '“' }
 const FENCE = '```'
@@ -38,7 +39,8 @@ export function unwrap(copied: string): Unwrapped {
   const closer = QUOTES[text.charAt(opening)]
   const closing = closer ? text.indexOf(closer, opening + 1) : -1
   const isQuoted = closing > 0 && text.length - closing <= 2 && /^[,;]?$/.test(text.slice(closing + 1))
-  if (isQuoted) {
+  const losesQuotes = isQuoted && !isQuotedBytes(text)
+  if (losesQuotes) {
     narrow(opening + 1, closing)
     repairs.push('removed surrounding quotes')
   }
@@ -48,7 +50,7 @@ export function unwrap(copied: string): Unwrapped {
     text = text.slice(0, -ellipsis.length)
     repairs.push(ELLIPSIS_REPAIR)
   }
-  return { text, start, quote: isQuoted ? closer : undefined, repairs }
+  return { text, start, quote: losesQuotes ? closer : undefined, repairs }
 }
 
 /** Puts what `unwrap` did before each proposal's own repairs. */

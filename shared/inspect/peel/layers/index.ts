@@ -16,6 +16,7 @@ import type { Layer } from './layer'
 import { mimeHeader } from './mime-header'
 import { pem } from './pem'
 import { percent } from './percent'
+import { PRINTED_LAYERS } from './printed'
 import { quotedPrintable } from './quoted-printable'
 import { signedCookie } from './signed-cookie'
 import { SPECIAL_LAYERS } from './special'
@@ -39,6 +40,7 @@ export const TEXT_LAYERS: Layer[] = [
   jwt,
   signedCookie,
   pem,
+  ...PRINTED_LAYERS,
   ...SPECIAL_LAYERS,
 ]
 
