@@ -1,4 +1,4 @@
-import { DATA_FORMATS } from '../../../shared/inspect/convert/formats'
+import { DATA_FORMATS } from '../../../shared/inspect/tables/data-formats'
 import { parseOptions, UsageError, type Command } from '../command'
 import { AT_HELP, joinValues, onlyFile } from '../editing/arguments'
 import { readWhole } from '../input'

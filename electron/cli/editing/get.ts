@@ -1,5 +1,5 @@
 import { convertDocument } from '../../../shared/inspect/convert'
-import { dataFormatOf, type DataFormat } from '../../../shared/inspect/convert/formats'
+import { dataFormatOf, type DataFormat } from '../../../shared/inspect/tables/data-formats'
 import { getValue } from '../../../shared/inspect/edit/get'
 import { inspect } from '../../../shared/inspect/inspect'
 import { bytesOf } from '../../../shared/inspect/model/content'

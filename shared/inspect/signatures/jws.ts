@@ -6,14 +6,14 @@ import type { InspectionContext } from '../peel/layers/layer'
 import { algorithmOf, signedBytesOf, type Token } from './token'
 import { readVerifyingKeys } from './verifying-keys'
 
-interface Verdict {
+export interface Verdict {
   fact: Fact
   notes: Note[]
 }
 
 const TONES = { valid: 'good', invalid: 'bad', 'not checked': 'warning' } as const
 
-const verdict = (value: keyof typeof TONES, ...remarks: string[]): Verdict => ({
+export const verdict = (value: keyof typeof TONES, ...remarks: string[]): Verdict => ({
   fact: {
     name: 'Signature',
     role: 'signature',
