@@ -12,17 +12,19 @@ import { focusOn } from './focus'
 import { editSelected } from './navigation'
 import { isMasking, revealed } from './secrets/state'
 import { saveShown, shown, type Shown } from './shown'
-import { isOverview, openLayer, pickedView } from './state'
+import { isOverview, openLayer, pickedView, type View } from './state'
 
 type Item = MenuItem<() => unknown>
 
 export const isCopyAsOpen = signal(false)
 export const isMoreOpen = signal(false)
 
+const textViewOf = ({ views }: Shown): View | undefined => views.find((view) => view === 'json' || view === 'exact')
+
 export function find(): void {
   if (isOverview.value) return focusOn('filter')
   batch(() => {
-    const textView = shown.value?.views.find((view) => view === 'json' || view === 'exact')
+    const textView = shown.value && textViewOf(shown.value)
     if (!textView) return toast('There is no text here to search.')
     if (shown.value?.text === undefined) pickedView.value = textView
     focusOn('find')
@@ -59,7 +61,7 @@ function othersOf(row: Row, shown: Shown): Item[] {
   const items = [
     { label: 'Open in Encoder', value: () => openInEncoder(row, shown) },
     isMasking(row) && { label: 'Show this value', value: () => (revealed.value = row.id) },
-    { label: 'Find', detail: keyLabel('Ctrl F'), value: find },
+    textViewOf(shown) !== undefined && { label: 'Find', detail: keyLabel('Ctrl F'), value: find },
     { label: 'Save…', detail: keyLabel('Ctrl S'), value: saveShown },
     !whyNotEditable(row) && {
       label: 'Replace from a file…',

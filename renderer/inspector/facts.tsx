@@ -42,10 +42,11 @@ function FactValue({ row, fact }: { row: Row; fact: Fact }): VNode {
 const isWorthALine = ({ role, isInContent, trouble }: Fact): boolean =>
   trouble !== undefined || !(isInContent || role === 'dimensions' || (role === 'unescaped' && isOverview.value))
 
-/** A finding's facts and notes. They are about what was copied, so an edit takes them away. */
-export function Facts({ row }: { row: Row }): VNode | null {
-  if (isChanged(row) || isOutdated(row)) return null
-  const facts = row.sum === undefined ? row.facts.filter(isWorthALine) : []
+/** A finding's facts and notes. They are about what was copied, so an edit leaves only that the search stopped early. */
+export function Facts({ row }: { row: Row }): VNode {
+  const isCurrent = !isChanged(row) && !isOutdated(row)
+  const notes = row.notes.filter(({ kind }) => isCurrent || kind === 'limit')
+  const facts = isCurrent && row.sum === undefined ? row.facts.filter(isWorthALine) : []
   const keyFact = row.takesKey && (facts.find(({ role }) => role === 'signature') ?? facts.at(-1))
   return (
     <>
@@ -63,7 +64,7 @@ export function Facts({ row }: { row: Row }): VNode | null {
         </dl>
       )}
       {row.takesKey && !isSignedEdit.value && <KeyField />}
-      {row.notes.map(({ text }) => (
+      {notes.map(({ text }) => (
         <p key={text} class="inspector-note warning">
           <Visible text={isMasking(row) ? withSecretsMasked(text) : text} />
         </p>

@@ -7,7 +7,11 @@ type Target = 'input' | 'filter' | 'tree' | 'content' | 'find' | 'key'
 /** What is to have the focus may not be drawn yet. It takes it as soon as it is, before the next key arrives. */
 const wanted = signal<Target>()
 
-export const focusOn = (target: Target): void => void (wanted.value = target)
+export function focusOn(target: Target): void {
+  wanted.value = target
+  // If it is not drawn at all, it must not take the focus when it shows up later.
+  setTimeout(() => (wanted.value = undefined))
+}
 
 /** Where the arrow keys go through the values. */
 export const focusValues = (): void => focusOn(isOverview.value ? 'filter' : rows.value.length > 1 ? 'tree' : 'input')

@@ -104,7 +104,7 @@ function Footer(): VNode {
     <>
       <KeyHint keys="Ctrl ↵">{hasEdits.value ? 'Copy the edited input' : 'Copy and close'}</KeyHint>
       {state.rows.value.length > 1 && <KeyHint keys="↑ ↓">Values</KeyHint>}
-      {isOverview && <KeyHint keys="↵">Open</KeyHint>}
+      {isOverview && <KeyHint keys="↵">{state.isEditingInline.value ? 'Done' : 'Open'}</KeyHint>}
       {!isOverview && shown.value?.views.includes('fields') && <KeyHint keys="↵">Fields</KeyHint>}
       {row && !isOverview && !hasEdits.value && row.layers.length > 0 && <KeyHint keys="← →">Layers</KeyHint>}
       {row && isText && !whyNotEditable(row) && <KeyHint keys="F2">Edit</KeyHint>}

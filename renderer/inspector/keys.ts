@@ -25,7 +25,8 @@ async function copyDecodedDocument(): Promise<void> {
 /** A menu belongs to one value, so its key goes into that first. */
 const opening = (isOpen: typeof isMoreOpen) => (): void => {
   if (!state.selected.value) return
-  if (state.isOverview.value) showOverview(false)
+  if (!state.isOverview.value) return void (isOpen.value = true)
+  showOverview(false)
   // A menu that has just been drawn starts closed.
   setTimeout(() => (isOpen.value = true))
 }

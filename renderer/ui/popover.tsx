@@ -20,6 +20,11 @@ export interface PopoverProps {
 const MARGIN = 8
 const GAP = 4
 
+function alignSideways(panel: HTMLElement, button: HTMLElement): void {
+  const { left } = button.getBoundingClientRect()
+  panel.style.left = `${Math.max(MARGIN, Math.min(left, innerWidth - panel.offsetWidth - MARGIN))}px`
+}
+
 /** Below the button, or above it if there is more room there. */
 function place(panel: HTMLElement, button: HTMLElement): void {
   const anchor = button.getBoundingClientRect()
@@ -27,7 +32,7 @@ function place(panel: HTMLElement, button: HTMLElement): void {
   const isBelow = below >= above || below >= panel.offsetHeight + GAP + MARGIN
   panel.style.maxHeight = `${(isBelow ? below : above) - GAP - MARGIN}px`
   panel.style[isBelow ? 'top' : 'bottom'] = `${(isBelow ? anchor.bottom : innerHeight - anchor.top) + GAP}px`
-  panel.style.left = `${Math.max(MARGIN, Math.min(anchor.left, innerWidth - panel.offsetWidth - MARGIN))}px`
+  alignSideways(panel, button)
 }
 
 /** A button that opens a panel. Esc closes it, and the focus goes back to where it was. */
@@ -48,7 +53,15 @@ export function Popover({ face, label, namesValue, disabled, isOpen: given, chil
     const first = panel.current.querySelector<HTMLElement>('input, select, button:not([tabindex="-1"]), [tabindex="0"]')
     ;(first ?? panel.current).focus()
     addEventListener('resize', dismiss)
-    return () => removeEventListener('resize', dismiss)
+    // Items that come late may widen it past the window's edge.
+    const observer = new ResizeObserver(
+      () => panel.current && button.current && alignSideways(panel.current, button.current),
+    )
+    observer.observe(panel.current)
+    return () => {
+      removeEventListener('resize', dismiss)
+      observer.disconnect()
+    }
   }, [isOpen.value])
 
   function close(): void {

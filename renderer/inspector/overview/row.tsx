@@ -62,7 +62,7 @@ export function Caption({ row, text = row.caption }: { row: Row; text?: string }
   const doubt = row.notes.find(({ kind }) => kind !== 'remark' && kind !== 'repair')
   const tone = row.facts.some(({ trouble }) => trouble) ? 'error' : doubt ? 'warning' : ''
   return (
-    <span class={`quiet ${tone}`} title={doubt?.text}>
+    <span class={`quiet ${tone}`} title={secrecyOf(row) ? undefined : doubt?.text}>
       {doubt && row.layers.length > 0 && (doubt.kind === 'guess' ? 'A guess · ' : 'Not whole · ')}
       {!doubt && row.isFurther && 'A guess · '}
       {!row.isPlain && text}
