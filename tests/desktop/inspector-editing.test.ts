@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto'
 import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { base64, base64url, PNG } from '../unit/shared/inspect/helpers'
 import { filesUnder } from './harness/plain'
@@ -123,6 +123,30 @@ test('a binary value is replaced from a file', async () => {
     ['data.user', 'admin'],
     ['data.password', 'Bytes · 7 bytes'],
   ])
+})
+
+test('a PEM file is not wrapped in PEM again, and replaces the text that holds a block', async () => {
+  const path = resolve('tests/unit/shared/inspect/fixtures/certificate.pem')
+  const pem = readFileSync(path, 'utf8')
+  await app().answerDialogs({ open: path })
+  await decodeDocument(secret('admin', `${pem}\n`))
+  await expect.poll(() => pane().getByRole('row', { selected: true }).innerText()).toMatch(/^Certificate/)
+  press('ctrl+o')
+  await expect.poll(app().text).toContain('That file is PEM')
+  press('Up', 'ctrl+o')
+  await shows('1 value changed')
+  expect(await copyAndClose()).toBe(secret('admin', pem))
+})
+
+test('a value is written back through the layers that Read as chose', async () => {
+  await decode('a: YWRtaW4=\n')
+  await textOf('Decoded text').toBe('admin')
+  press('ctrl+k')
+  type('as it is\n')
+  await textOf('Decoded text').toBe('YWRtaW4=')
+  press('F2')
+  type('plain')
+  expect(await copyAndClose()).toBe('a: plain\n')
 })
 
 test('a value inside another shows in its parent, and both edits hold', async () => {

@@ -124,9 +124,9 @@ test('an address lists all its parts, encoded or not', async () => {
 })
 
 test('of ten thousand rows few are drawn, and typing filters them', async () => {
-  const parameters = Array.from({ length: 9997 }, (_, index) => `item${index}=number-${index}`)
+  const parameters = Array.from({ length: 10_500 }, (_, index) => `item${index}=number-${index}`)
   await decodeDocument(`https://example.org/list?${parameters.join('&')}`)
-  await shows('10,000 values')
+  await shows('At most 10,000 plain values are listed')
   press('End')
   await listed().toContainEqual(['item9996', 'number-9996'])
   expect(await pane().getByRole('row').count()).toBeLessThan(50)

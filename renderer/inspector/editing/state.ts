@@ -104,6 +104,10 @@ export async function replaceFromFile(row: Row): Promise<void> {
   if (refusal) return toast(refusal)
   const picked = await bridge.openFile()
   const read = picked?.ok ? await bridge.readFile(picked.value.token) : picked
-  if (read?.ok) setContent(row, typeof row.content === 'string' ? asTextIfAny(read.value) : read.value)
-  else if (read) toast(read.message, 'error')
+  if (!read) return
+  if (!read.ok) return toast(read.message, 'error')
+  const content = asTextIfAny(read.value)
+  if (row.layers.at(-1)?.step === 'pem' && typeof content === 'string' && content.includes('-----BEGIN '))
+    toast('That file is PEM, and this is the DER inside a PEM block. Replace the text that holds the block.', 'error')
+  else setContent(row, typeof row.content === 'string' ? content : read.value)
 }

@@ -5,6 +5,7 @@ import { whyReadOnly } from '../edit/read-only'
 import { MAX_FINDINGS } from '../model/budget'
 import { counted, type Content } from '../model/content'
 import type { Finding } from '../model/finding'
+import { note } from '../model/notes'
 import type { Inspection, Row } from '../protocol'
 import { formatJson } from '../syntax/json'
 import { checkXml, formatXml } from '../syntax/xml'
@@ -12,6 +13,8 @@ import { dataFormatOf } from '../tables/data-formats'
 
 const MAX_FORMATTED_LENGTH = 16 * MIB
 const MAX_COPIED_BYTES = 2 * MIB
+
+const LISTING_LIMIT = note('limit', `At most ${counted(MAX_FINDINGS, 'plain value')} are listed.`)
 
 export const valuesIn = ({ children }: Finding): Finding[] => children.filter(({ isPart }) => !isPart)
 
@@ -110,6 +113,7 @@ export function toInspection(root: Finding, { isForPane = false } = {}): Inspect
       if (childRow.isPlain) plainRows++
       add(child, childRow, score)
     }
+    if (listsPlain && plainRows >= MAX_FINDINGS) row.notes = [...row.notes, LISTING_LIMIT]
   }
   add(root, { ...rowOf(root, '/', 0), readOnly: isForPane ? whyReadOnly(root, undefined) : undefined }, 0)
   const opensOnOverview = isListOfValues(rows)
