@@ -78,8 +78,8 @@ export function Actions({ row, shown }: { row: Row; shown: Shown }): VNode | nul
   const run = (action: () => unknown): void => void action()
   return (
     <div class="inspector-actions">
-      {(row.depth > 0 || row.layers.length > 0) && (
-        <button class="button" title={whyNotEditable(row) ?? 'F2'} onClick={editSelected}>
+      {!whyNotEditable(row) && (
+        <button class="button" title="F2" onClick={editSelected}>
           {typeof row.content === 'string' ? 'Edit value' : 'Replace…'}
         </button>
       )}

@@ -130,8 +130,7 @@ test('a PEM file is not wrapped in PEM again, and replaces the text that holds a
   const pem = readFileSync(path, 'utf8')
   await app().answerDialogs({ open: path })
   await decodeDocument(secret('admin', `${pem}\n`))
-  await expect.poll(() => pane().getByRole('row', { selected: true }).innerText()).toMatch(/^Certificate/)
-  press('ctrl+o')
+  press('End', 'ctrl+o')
   await expect.poll(app().text).toContain('That file is PEM')
   press('Up', 'ctrl+o')
   await shows('1 value changed')
@@ -173,9 +172,8 @@ test('edits that were not copied can be brought back after another input', async
   await editedInput().toBe(base64('my work'))
 })
 
-test('no edit and no key has reached a file', async () => {
-  await app().hide()
-  await app().electron.evaluate(({ session }) => session.defaultSession.flushStorageData())
+test('once the app has quit, no edit and no key has reached a file', async () => {
+  await app().electron.close()
   const written = Buffer.concat(filesUnder(app().home).map((path) => readFileSync(path)))
   const isWritten = (text) => ['utf8', 'utf16le'].some((encoding) => written.includes(text, 0, encoding))
   // The settings show that this search would find them.
