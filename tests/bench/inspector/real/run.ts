@@ -5,7 +5,17 @@ import { bytesOf, explain, judge, printVerdicts } from '../judge'
 
 // Judges the Inspector on what expect.py wrote: npx tsx tests/bench/inspector/real/run.ts SAMPLES [--failures] [--release]
 
-const ESCAPES = ['url', 'uri', 'form', 'html', 'unicode-escape', 'json-string', 'mime-header', 'quoted-printable']
+const ESCAPES = [
+  'url',
+  'uri',
+  'form',
+  'html',
+  'unicode-escape',
+  'json-string',
+  'mime-header',
+  'quoted-printable',
+  'wrapped-link',
+]
 /** A shorter reading may lie inside a longer one by chance. */
 const LEAST_PIECE_BYTES = 12
 

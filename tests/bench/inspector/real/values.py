@@ -93,7 +93,9 @@ def unescaped_forms(text):
     unslashed = re.sub(r'\\(?:u[0-9a-fA-F]{4}|["\\/nrt])', lambda escape: json.loads(f'"{escape[0]}"'), text)
     unslashed = re.sub(r'\\x([0-9a-fA-F]{2})', lambda escape: chr(int(escape[1], 16)), unslashed)
     unslashed = unslashed.encode('utf-16', 'surrogatepass').decode('utf-16', 'replace')
-    return {unquote(text), unquote_plus(text), html.unescape(text), unslashed} - {text}
+    # Proofpoint's links write % as - and / as _.
+    links = ' '.join(unquote(link.translate(str.maketrans('-_', '%/'))) for link in re.findall(r'/v2/url\?u=([^&]+)', text))
+    return {links, unquote(text), unquote_plus(text), html.unescape(text), unslashed} - {text, ''}
 
 
 class Expectation:
@@ -150,6 +152,9 @@ class Expectation:
             return
         self.scanned.add(text)
         self.allow_unescaping(text)
+        for numbers in re.findall(r'\[[\d\s,]+\]', text):
+            with suppress(ValueError):
+                self.allowed.add(bytes(json.loads(numbers)))
         fields = fields_of(text)
         if fields is not None:
             for field in fields:
