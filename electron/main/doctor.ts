@@ -15,7 +15,7 @@ import { Hotkeys } from './hotkeys/hotkeys'
 import type { Keyboard } from './hotkeys/keyboard'
 import { canUsePortal } from './hotkeys/portal'
 import { readKeyboard } from './hotkeys/read-keyboard'
-import { hotkeySummary } from './hotkeys/wording'
+import { describeTroubles, hotkeySummary } from './hotkeys/wording'
 import { isLocked } from './single-instance'
 import { settingsFormat } from './storage/formats'
 import { VersionedFile } from './storage/versioned-file'
@@ -77,7 +77,11 @@ function ownKeys({ platform }: Desktop, settings: Settings, keyboard: Keyboard, 
   hotkeys.keyboard = keyboard
   const troubles = HOTKEY_NAMES.flatMap((name) => hotkeys.bindStored(name, settings[name]) ?? [])
   if (troubles.length > 0)
-    return { state: 'broken', fact: troubles.join(' '), remedy: "Run 'nibble', which offers others." }
+    return {
+      state: 'broken',
+      fact: describeTroubles(keyboard, { settings, platform }, troubles),
+      remedy: "Run 'nibble', which offers others.",
+    }
   const caveat = isRunning ? ' Nibble is running: its popup says so if another program had them first.' : ''
   return ok(`${hotkeySummary({ settings, platform })}.${caveat}`)
 }

@@ -7,7 +7,7 @@ import { CopyButton } from '../ui/copy-button'
 export function DesktopKeys({ isByPortal, isGnome, lines }: NonNullable<AppState['desktopKeys']>): VNode {
   const lead = isByPortal
     ? 'Your desktop holds the hotkeys, so change them in its settings. If they do nothing, add them to'
-    : 'Nibble cannot set hotkeys on this desktop. Add them to'
+    : 'Nibble cannot set hotkeys on this desktop. Unless you have done so, add them to'
   return (
     <div class="setting">
       <p>

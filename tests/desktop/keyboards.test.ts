@@ -76,7 +76,9 @@ test('stored hotkeys that the layout switch swallows are kept, until the user ta
   useLayout('us,ru', 'grp:alt_shift_toggle')
   const stored = { toggleHotkey: 'Alt+Shift+Space', decodeHotkey: 'Alt+Shift+V' }
   const app = await start({ settings: stored })
-  expect(await app.text()).toContain('Alt+Shift+Space does not work, because Alt+Shift switches your keyboard layout')
+  expect(await app.text()).toContain(
+    'Alt+Shift+Space and Alt+Shift+V do not work, because Alt+Shift switches your keyboard layout',
+  )
   expect(storedHotkeys(app)).toEqual(Object.values(stored))
   expect(await app.accessibilityFaults()).toEqual([])
 

@@ -83,16 +83,15 @@ export class DesktopKeys {
         offers: menu,
       }
     }
-    const lead = 'Nibble cannot set hotkeys on this desktop.'
     return desktopKeys?.isGnome
       ? {
           ...notice,
-          message: `${lead} GNOME can run them.`,
+          message: 'Nibble cannot set hotkeys here, but GNOME can.',
           offers: [{ offer: 'gnomeShortcuts', label: 'Add shortcuts to GNOME' }, ...menu],
         }
       : {
           ...notice,
-          message: `${lead} Add them to ${desktopKeys?.lines.place}.`,
+          message: `Nibble cannot set hotkeys on this desktop. Add them to ${desktopKeys?.lines.place}.`,
           offers: [{ offer: 'bindingLines', label: 'Copy the lines' }, ...menu],
         }
   }

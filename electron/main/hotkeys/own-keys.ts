@@ -4,7 +4,7 @@ import type { AppStore } from '../state'
 import { choicesFor, HOTKEY_NAMES, type HotkeyName, type HotkeyPair } from './choices'
 import type { Hotkeys } from './hotkeys'
 import type { Keyboard } from './keyboard'
-import { hotkeySummary, whyNotTheDefaults } from './wording'
+import { describeTroubles, hotkeySummary, whyNotTheDefaults } from './wording'
 
 /** The hotkeys where Nibble holds them itself: on X11, macOS and Windows. */
 export class OwnKeys {
@@ -90,7 +90,7 @@ export class OwnKeys {
     const labels = Object.values(this.others()).map((other) => hotkeyLabel(other, this.store.state.platform))
     const offers: Notice['offers'] =
       labels.length > 0 ? [{ offer: 'otherHotkeys', label: `Use ${labels.join(' and ')}` }] : []
-    const message = [...this.troubles.values()].join(' ')
+    const message = describeTroubles(this.hotkeys.keyboard, this.store.state, [...this.troubles.values()])
     this.store.notify({ id: 'hotkeys', tone: 'warning', message, offers, offersSettings: true })
     return message
   }

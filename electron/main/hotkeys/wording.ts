@@ -19,3 +19,11 @@ export function whyNotTheDefaults(
     return `${hotkeyLabel(layoutSwitch, platform)} switches your keyboard layout, so Nibble chose other hotkeys. `
   return [...troubles.values()].map((trouble) => `${trouble} `).join('')
 }
+
+/** One sentence, where one layout switch swallows both hotkeys. */
+export function describeTroubles(keyboard: Keyboard, { settings, platform }: Shown, troubles: string[]): string {
+  const [toggle, decode] = HOTKEY_NAMES.map((name) => switchIn(keyboard, settings[name]))
+  if (!toggle || toggle !== decode) return troubles.join(' ')
+  const both = HOTKEY_NAMES.map((name) => hotkeyLabel(settings[name], platform)).join(' and ')
+  return `${both} do not work, because ${hotkeyLabel(toggle, platform)} switches your keyboard layout.`
+}
