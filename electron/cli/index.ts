@@ -45,13 +45,17 @@ async function startApp(args: string[]): Promise<number> {
 
 const isHelp = (argument: string): boolean => argument === '--help' || argument === '-h'
 
+/** After `--text` or `--at`, `-h` is a value: a password may be anything. */
+const asksForHelp = (args: string[]): boolean =>
+  args.some((argument, i) => isHelp(argument) && !['--text', '--at'].includes(args[i - 1] ?? ''))
+
 async function run(all: string[]): Promise<number> {
   const [name = '', ...args] = all
   if (isHelp(name) || name === 'help') return print(await overview())
   if (name === '--version') return print(version)
   const command = await commandFiles[`./commands/${name}.ts`]?.()
   if (!command) return startApp(all)
-  return args.some(isHelp) ? print(`Usage: ${command.usage}\n\n${command.help()}`) : command.run(args)
+  return asksForHelp(args) ? print(`Usage: ${command.usage}\n\n${command.help()}`) : command.run(args)
 }
 
 function fail(error: unknown): void {
