@@ -6,7 +6,7 @@ import { E, fromInteger, HALF, ONE, PI, type Real } from './real/real'
 import { raised, single } from './units/compound'
 import { plain, type Quantity } from './units/quantity'
 
-export interface Constant {
+interface Constant {
   name: string
   /** In lower case. A space in a name may be written as _. */
   aliases?: string[]

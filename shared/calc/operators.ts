@@ -65,7 +65,7 @@ const onIntegers = (
 })
 
 /** The sign of a − b, proven. */
-export function compareQuantities(a: Quantity, b: Quantity): Sign {
+function compareQuantities(a: Quantity, b: Quantity): Sign {
   requireAlike(a, b, 'compare')
   return decideSign(subtract(a.value, convert(b, a.units).value), 'the difference is 0')
 }

@@ -12,7 +12,7 @@ const FURTHER_WITNESSES = [43n, 47n, 53n, 59n, 61n, 67n, 71n, 73n, 79n, 83n, 89n
 const BATCH = 128
 
 /** Miller and Rabin's test. From `PROVEN_BELOW` on, true means a probable prime. */
-export function isPrime(n: bigint): boolean {
+function isPrime(n: bigint): boolean {
   if (n < 2n) return false
   const small = WITNESSES.find((prime) => n % prime === 0n)
   if (small) return n === small

@@ -25,7 +25,7 @@ export const currencyOf = (word: string): string | undefined =>
     ? word
     : (NAMES.get(word.toLowerCase()) ?? (CODES.has(word.toLowerCase()) ? word.toUpperCase() : undefined))
 
-export const noRates = (span: Span): CalcError =>
+const noRates = (span: Span): CalcError =>
   new CalcError('Nibble is offline and has no exchange rates. Multiply by the rate instead.', span)
 
 /** The marks are no tokens. Each tells the number beside it that it is money. */

@@ -1,16 +1,18 @@
-import { findFormat } from '../conversions/formats'
 import { PERCENT } from '../conversions/numbers'
 import { between, CalcError } from '../errors'
-import { findOperator, IMPLIED_TIMES, MINUS, OVER, PLUS, RANK, type Operator } from '../operators'
+import { findOperator, IMPLIED_TIMES, MINUS, OVER, RANK, type Operator } from '../operators'
 import { fromInteger } from '../real/real'
 import { around } from '../remarks'
-import { measureAlike, measuresAngle, single, type Compound } from '../units/compound'
+import { measureAlike, measuresAngle, type Compound } from '../units/compound'
 import { ofQuantity } from '../values/value'
+import { readCall, readCast } from './call-parser'
 import { readSuperscript } from './characters'
 import type { Cursor } from './cursor'
-import { fractionLength, readFractionalAmount, withUnitOnDivisor, withUnitOnWholeFraction } from './fractions'
-import { areTouching, isDigits, type Token, type TokenOf } from './tokens'
-import { inBrackets, joined, type Link, type Node, type NodeOf } from './tree'
+import { readFractionalAmount, withUnitOnDivisor, withUnitOnWholeFraction } from './fractions'
+import { readMeasure } from './measures'
+import { readSpan, readStep } from './relative-times'
+import { areTouching, type Token } from './tokens'
+import { inBrackets, joined, type Link, type Node } from './tree'
 import { readSeveralUnits, readUnits, startsUnit } from './unit-parser'
 
 /*
@@ -27,13 +29,6 @@ import { readSeveralUnits, readUnits, startsUnit } from './unit-parser'
  */
 
 const ROOT_DEGREES = new Map(Object.entries({ '√': 2, '∛': 3, '∜': 4 }))
-const ARC_UNITS: Record<string, string> = { "'": 'arcmin', '′': 'arcmin', '"': 'arcsec', '″': 'arcsec' }
-
-/** The unit that is left out in 5'10 and 1h30, and the count of it that would be one too many. */
-const NEXT_SMALLER = [
-  { unit: 'ft', smaller: 'in', limit: 12 },
-  { unit: 'h', smaller: 'min', limit: 60 },
-]
 
 function rootDegree({ kind, text }: Token): number | undefined {
   if (kind !== 'symbol' && kind !== 'keyword') return undefined
@@ -45,9 +40,9 @@ export class Parser {
   isAmbiguous = false
 
   constructor(
-    private readonly cursor: Cursor,
+    readonly cursor: Cursor,
     /** In a plot, `from` starts the range. */
-    private readonly isPlot = false,
+    readonly isPlot = false,
   ) {}
 
   expression(): Node {
@@ -124,7 +119,7 @@ export class Parser {
     return written ?? (this.startsOperand(0) ? IMPLIED_TIMES : undefined)
   }
 
-  private startsOperand(ahead: number): boolean {
+  startsOperand(ahead: number): boolean {
     const token = this.cursor.peek(ahead)
     if (token.kind !== 'symbol' && token.kind !== 'keyword')
       return !['end', 'superscript', 'format', 'magnitude'].includes(token.kind)
@@ -150,11 +145,11 @@ export class Parser {
   }
 
   /** An exponent takes no unit, so that 10^3 m is a kilometre. */
-  private signed(takesUnit: boolean): Node {
+  signed(takesUnit: boolean): Node {
     const { cursor } = this
     const sign = cursor.take('-') ?? cursor.take('+') ?? cursor.take('~') ?? cursor.take('!') ?? cursor.take('not')
     if (!sign)
-      return takesUnit ? this.fromMoment(this.measure(readFractionalAmount(cursor) ?? this.power())) : this.power()
+      return takesUnit ? readStep(this, readMeasure(this, readFractionalAmount(cursor) ?? this.power())) : this.power()
     cursor.enter()
     const operand = sign.text === 'not' ? this.chain(RANK.comparison) : this.signed(takesUnit)
     cursor.leave()
@@ -166,78 +161,11 @@ export class Parser {
     }
   }
 
-  private nestedSigned(takesUnit: boolean): Node {
+  nestedSigned(takesUnit: boolean): Node {
     this.cursor.enter()
     const node = this.signed(takesUnit)
     this.cursor.leave()
     return node
-  }
-
-  /** 3 days ago, 2 weeks from now. */
-  private fromMoment(duration: Node): Node {
-    const { cursor } = this
-    const word =
-      cursor.take('ago') ??
-      cursor.take('before') ??
-      cursor.take('after') ??
-      (this.isPlot ? undefined : cursor.take('from'))
-    if (!word) return duration
-    const moment: Node =
-      word.text === 'ago'
-        ? { kind: 'moment', literal: {}, text: 'now', ...between(word, word) }
-        : this.nestedSigned(true)
-    return joined(
-      moment,
-      word.text === 'ago' || word.text === 'before' ? MINUS : PLUS,
-      duration,
-      between(duration, moment),
-    )
-  }
-
-  private measure(number: Node): Node {
-    const { cursor } = this
-    let amount = number
-    for (let token; (token = cursor.peek()).kind === 'magnitude';) {
-      cursor.next()
-      cursor.enter()
-      amount = { kind: 'magnitude', operand: amount, factor: token.value, text: token.text, ...between(amount, token) }
-    }
-    for (let node = amount; node.kind === 'magnitude'; node = node.operand) cursor.leave()
-    if (!startsUnit(cursor)) return amount
-    const first = this.withUnits(amount)
-    const parts: Node[] = [first]
-    const isAngle = measuresAngle(first.units)
-    while (cursor.peek().kind === 'number' && startsUnit(cursor, fractionLength(cursor) || 1)) {
-      const part = this.withUnits(readFractionalAmount(cursor) ?? this.primary())
-      const arc = isAngle ? ARC_UNITS[cursor.previous.text] : undefined
-      parts.push(arc ? { ...part, units: single(arc) } : part)
-    }
-    if (parts.length === 1) parts.push(...this.partWithoutUnit(first))
-    return parts.length === 1 ? first : { kind: 'mixed-measure', parts, ...between(first, cursor.previous) }
-  }
-
-  /** The 10 of 5'10. */
-  private partWithoutUnit({ units }: NodeOf<'measure'>): Node[] {
-    const { cursor } = this
-    const token = cursor.peek()
-    if (token.kind !== 'number' || units.length > 1 || units[0]?.power !== 1) return []
-    const next = NEXT_SMALLER.find(({ unit }) => single(unit)[0]!.unit.row === units[0]!.unit.row)
-    // 5ft3 could as well be a volume.
-    const mayBePower =
-      cursor.previous.text === 'ft' &&
-      areTouching(cursor.previous, token) &&
-      /^[23]$/.test(token.text) &&
-      cursor.peek(1).kind === 'end'
-    if (!next || mayBePower || !(parseFloat(token.text) < next.limit) || (!isDigits(token) && next.unit !== 'ft'))
-      return []
-    const amount = readFractionalAmount(cursor) ?? this.primary()
-    this.isAmbiguous = true
-    return [{ kind: 'measure', amount, units: single(next.smaller), ...between(amount, amount) }]
-  }
-
-  private withUnits(amount: Node): NodeOf<'measure'> {
-    const units = readUnits(this.cursor, false)
-    return { kind: 'measure', amount, units, ...between(amount, this.cursor.previous) }
   }
 
   private power(): Node {
@@ -287,10 +215,11 @@ export class Parser {
     return cursor.previous.end < percent.start && percent.end < sign.start
   }
 
-  private primary(): Node {
+  primary(): Node {
     const { cursor } = this
     const token = cursor.peek()
-    if (startsUnit(cursor)) return this.bareUnits()
+    if (startsUnit(cursor))
+      return readSpan(this, { kind: 'measure', units: readUnits(cursor, false), ...between(token, cursor.previous) })
     if (token.kind === 'unknown' || !this.startsOperand(0)) throw cursor.missing('a number')
     cursor.next()
     const span = between(token, token)
@@ -298,7 +227,7 @@ export class Parser {
     if (token.kind === 'duration')
       return { kind: 'duration', value: ofQuantity(token.quantity), text: token.text, ...span }
     if (token.kind === 'variable') return { kind: 'variable', name: token.text, ...span }
-    if (token.kind === 'function') return this.call(token)
+    if (token.kind === 'function') return readCall(this, token)
     const degree = rootDegree(token)
     if (degree !== undefined) {
       if (!(degree > 0 && Number.isSafeInteger(degree)))
@@ -306,104 +235,12 @@ export class Parser {
       const operand = this.nestedSigned(false)
       return { kind: 'root', degree, operand, ...between(token, operand) }
     }
-    const cast = this.cast(token)
+    const cast = readCast(this, token)
     if (cast) return cast
     cursor.enter()
     const operand = this.expression()
     if (!cursor.closeBracket()) this.isAmbiguous = true
     cursor.leave()
     return { kind: 'brackets', operand, ...between(token, cursor.previous) }
-  }
-
-  /** km/h, or days until 2027-01-01. */
-  private bareUnits(): Node {
-    const { cursor } = this
-    const first = cursor.peek()
-    const units = readUnits(cursor, false)
-    const span = between(first, cursor.previous)
-    const word = cursor.take('until') ?? cursor.take('since') ?? cursor.take('between')
-    if (!word) return { kind: 'measure', units, ...span }
-    const moment = this.nestedSigned(true)
-    const isDay =
-      moment.kind === 'moment' &&
-      moment.literal.date !== undefined &&
-      !moment.literal.time &&
-      units[0]?.unit.row.calendar
-    if (word.text === 'between' && !cursor.take('&') && !cursor.take('&&'))
-      throw cursor.missing("'and' and another date")
-    const other: Node =
-      word.text === 'between'
-        ? this.nestedSigned(true)
-        : { kind: 'moment', literal: isDay ? { date: 0 } : {}, text: isDay ? 'today' : 'now', ...between(word, word) }
-    const whole = between(first, cursor.previous)
-    const operand = word.text === 'until' ? joined(moment, MINUS, other, whole) : joined(other, MINUS, moment, whole)
-    return inBrackets({
-      kind: 'conversion',
-      operand,
-      units,
-      spelling: cursor.line.slice(span.start, span.end),
-      ...whole,
-    })
-  }
-
-  /** (uint8_t) 300, after its opening bracket. */
-  private cast(bracket: Token): Node | undefined {
-    const { cursor } = this
-    const { kind, text } = cursor.peek()
-    const format = kind === 'unknown' && cursor.sees(')', 1) ? findFormat(text) : undefined
-    if (!format?.showsBits) return undefined
-    cursor.next()
-    cursor.next()
-    const operand = this.nestedSigned(false)
-    // A cast to a float is there to keep a quotient's fraction, which Nibble does anyway.
-    return format.isFunction
-      ? inBrackets({ kind: 'format', operand, format, spelling: text, ...between(bracket, operand) })
-      : operand
-  }
-
-  private call(token: TokenOf<'function'>): Node {
-    const { cursor } = this
-    const { text: name, builtIn, format, isCode } = token
-    const operands: Node[] = []
-    let isClosed = true
-    let counter: Token | undefined
-    cursor.enter()
-    if (cursor.take('(')) {
-      counter = cursor.sees('=', 1) ? cursor.next() : undefined
-      cursor.take('=')
-      if (!cursor.sees(')')) {
-        do operands.push(this.expression())
-        while (cursor.take(','))
-      }
-      isClosed = cursor.closeBracket()
-    } else {
-      if (!this.startsOperand(0) && !cursor.sees('-')) throw cursor.missing(`'(' and an argument`)
-      operands.push(this.signed(true))
-      this.isAmbiguous = true
-    }
-    cursor.leave()
-    const span = between(token, cursor.previous)
-    const [first, to, body] = operands
-    if (counter) {
-      if (!first || !to || !body || operands.length > 3) {
-        throw new CalcError(
-          `A range has a start, an end and a term, as in ${name}(k=1, 10, k^2).`,
-          span,
-          !isClosed && !body,
-        )
-      }
-      return {
-        kind: 'range',
-        name: builtIn?.name === 'sum' ? 'sum' : 'product',
-        counter: counter.text,
-        from: first,
-        to,
-        body,
-        ...span,
-      }
-    }
-    if (builtIn || !format) return { kind: 'call', name, builtIn, isCode, operands, isClosed, ...span }
-    if (!first || to) throw new CalcError(`${name} takes 1 argument, not ${operands.length}.`, span)
-    return inBrackets({ kind: 'format', operand: first, format, spelling: format.name, ...span })
   }
 }

@@ -42,7 +42,7 @@ const GAP = /(?<=\S)(?! 0\d\d(?!\d))[ \t\r\n]+(?=\S)/g
 const LINE_GAP = /(?<=\S) *[\t\r\n]\s*(?=\S)/g
 
 /** Numbers that only white space separates, with a ; in each gap. */
-export function asColumn(text: string): { text: string; count: number } | undefined {
+function asColumn(text: string): { text: string; count: number } | undefined {
   if (text.includes(';') || !/\S\s+\S/.test(text)) return undefined
   const separated = text.replace(/[\t\r\n]/.test(text.trim()) ? LINE_GAP : GAP, (gap) => `;${gap.slice(1)}`)
   const cells = separated.split(';').map((cell) => cell.trim())

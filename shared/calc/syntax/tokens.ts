@@ -33,6 +33,8 @@ export type TokenOf<Kind extends Token['kind']> = Token & { kind: Kind }
 export interface OwnName {
   kind: 'variable' | 'function'
   name: string
+  /** The k of sum(k=1, 10, k^2). */
+  isCounter?: boolean
 }
 
 /** What decides how a line is read, beside its text. */

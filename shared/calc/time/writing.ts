@@ -1,7 +1,7 @@
 import type { Temporal } from 'temporal-polyfill'
 import type { Moment } from '../values/value'
 
-export const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ')
+const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ')
 export const MONTHS = 'January February March April May June July August September October November December'.split(' ')
 
 export const weekdayOf = ({ dayOfWeek }: { dayOfWeek: number }): string => WEEKDAYS[dayOfWeek - 1]!

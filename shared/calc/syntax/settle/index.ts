@@ -1,6 +1,7 @@
 import type { TokenLine } from '../tokens'
+import { settleMagnitudes } from './magnitudes'
 import { settleCarets, settleLogicWords, settlePercentSigns, settlePowersOfTen } from './operators'
-import { settleMagnitudes, settleSuffixes } from './suffixes'
+import { settleSuffixes } from './suffixes'
 import { doubtShortDurations, settleClockTimes, settleColonTimes, settleShortTimeUnits } from './times'
 import { settleLetterCase, settleSharedSymbols, tellInchesFromIn } from './units'
 

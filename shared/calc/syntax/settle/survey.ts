@@ -1,7 +1,7 @@
 import { isBitOperator } from '../../operators'
 import { kindOf } from '../../units/compound'
 import { unitNamed, type Unit } from '../../units/lookup'
-import { isSign, type Token, type TokenLine, type TokenOf } from '../tokens'
+import { endsOperand, isSign, type Token, type TokenLine, type TokenOf } from '../tokens'
 
 /** In the letter case of the line. */
 export const typed = (line: TokenLine, { kind, text, start, end }: Token): string =>
@@ -33,3 +33,12 @@ export function rewrite({ tokens }: TokenLine, change: (token: Token, i: number)
   tokens.length = 0
   for (const token of changed) tokens.push(token)
 }
+
+/** Whether a sum has a term with no letters after it, which no unit could be added to. */
+export const addsPlainNumber = ({ tokens }: TokenLine): boolean =>
+  tokens.some(
+    (token, i) =>
+      token.kind === 'number' &&
+      (i === 0 || (isSign(tokens[i - 1], '+', '-') && (endsOperand(tokens[i - 2]) || isWord(tokens[i - 2])))) &&
+      (tokens[i + 1]!.kind === 'end' || isSign(tokens[i + 1], '+', '-')),
+  )
