@@ -10,6 +10,9 @@ const ASKS = /[\w)%π°]\s*[-+*/×÷·^−]|[\d)]!$|\w\([^()]|√| (?:to|in|of|m
 /** A date with a step, another date or a conversion after it. The spaces tell it from an offset. */
 const DATE_SUM = /^\d{4}-\d\d-\d\d(?:[ T].*)? (?:[-+−]|to|in) \S/
 
+/** SQL's int(11) is no cast. */
+const COLUMN_TYPE = /^(?:u?int\d*|dec(?:imal)?|binary)\(\d+\)$/i
+
 /** These hold operators too, and nobody means them as sums. */
 const NOT_SUMS = [
   // Dates and times.
@@ -17,6 +20,8 @@ const NOT_SUMS = [
   // Ranges, phone numbers and serial numbers: hyphens with no room around them, and no other operator.
   /^\+?[\w.,%()\s]*[\w)%](?:[-–][\w(][\w.,%()\s]*)+$/,
   /^\+\d|^\(\d{2,5}\) ?\d|^0\d/,
+  // Phone numbers in groups, which would pass for grouped digits.
+  /^(?=.*\d \d)[\d ()/-]+$/,
   // Versions, addresses and paths.
   /\d\.\d+\.\d|^[v^~/]|^[a-z]+\/\w+$/i,
   // Code that defines or compares, and text whose only operator may be in a comment.
@@ -33,6 +38,7 @@ function isDifference(line: string): boolean {
 export function describeArithmetic(copied: string, settings: ArithmeticSettings): Partial<Finding> | undefined {
   const line = copied.length <= LONGEST ? copied.trim() : ''
   if (!/\d/.test(line) || line.includes('\n') || !ASKS.test(line)) return undefined
+  if (COLUMN_TYPE.test(line)) return undefined
   const isCall = /^[a-z]\w+\(/i.test(line) && !line.includes('=')
   const isDateSum = DATE_SUM.test(line)
   if (!isCall && !isDateSum && !isDifference(line) && NOT_SUMS.some((shape) => shape.test(line))) return undefined
