@@ -1,11 +1,11 @@
 import { edit } from '../../../shared/inspect/edit/edit'
-import { bytesOf, type Content } from '../../../shared/inspect/model/content'
-import { writeInCharset, writeWithStrayBytes } from '../../../shared/inspect/peel/writing/charset'
-import { editingPlatform } from '../../engine/inspector/edit'
-import { InputError } from '../command'
-import { readInput } from '../../../shared/inspect/tidy/input'
 import { listLabels } from '../../../shared/inspect/edit/find-by-path'
 import { inspect } from '../../../shared/inspect/inspect'
+import { bytesOf, type Content } from '../../../shared/inspect/model/content'
+import { writeInCharset, writeWithStrayBytes } from '../../../shared/inspect/peel/writing/charset'
+import { readInput } from '../../../shared/inspect/tidy/input'
+import { editingPlatform } from '../../engine/inspector/edit'
+import { InputError } from '../command'
 
 interface SetOptions {
   key?: Uint8Array

@@ -1,11 +1,11 @@
 import { resolveCharset } from '../../codecs/charsets/labels'
+import { openDocument } from '../find'
 import type { Content } from '../model/content'
 import type { Finding } from '../model/finding'
+import type { Note } from '../model/notes'
 import { BYTE_LAYERS, TEXT_LAYERS } from '../peel/layers'
 import { charsets } from '../peel/layers/charsets'
 import type { Layer } from '../peel/layers/layer'
-import type { Note } from '../model/notes'
-import { openDocument } from '../find'
 
 /** The layer that takes a step off, and whether it takes it off text or off bytes. */
 export function layerOf(step: string): { ofText?: Layer; ofBytes?: Layer<Uint8Array> } {

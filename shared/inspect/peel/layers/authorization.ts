@@ -1,14 +1,14 @@
 import { failed, succeeded, type Outcome } from '../../../base/outcome'
 import { detectText } from '../../../codecs/charsets/detect'
+import { decode } from '../../../codecs/convert'
 import { utf8TextOf } from '../../model/content'
 import { noteIf } from '../../model/notes'
 import { textCost } from '../evidence/text-cost'
+import { writeInCharset } from '../writing/charset'
+import { writeBase64 } from '../writing/digits'
+import { ofText } from '../writing/text'
 import { proposeBase64 } from './base64'
 import type { Layer, Proposal } from './layer'
-import { writeBase64 } from '../writing/digits'
-import { writeInCharset } from '../writing/charset'
-import { ofText } from '../writing/text'
-import { decode } from '../../../codecs/convert'
 
 const SCHEME = /^(basic|bearer)\s+/i
 const PROOF = 40

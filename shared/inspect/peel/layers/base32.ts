@@ -1,9 +1,9 @@
 import { succeeded } from '../../../base/outcome'
-import type { Layer } from './layer'
-import { isPlainlyHex, LITTER, proposeRadix } from './radix'
+import { byteLength } from '../../model/content'
 import { encodeDigits, wasPadded } from '../writing/digits'
 import { GAP, layOutLike } from '../writing/layout'
-import { byteLength } from '../../model/content'
+import type { Layer } from './layer'
+import { isPlainlyHex, LITTER, proposeRadix } from './radix'
 
 const ALPHABETS = [
   { step: 'base32', foreign: new RegExp(`[^a-z2-7=${LITTER}]`, 'i'), bits: 5 },

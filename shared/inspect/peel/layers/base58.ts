@@ -1,11 +1,11 @@
 import { succeeded } from '../../../base/outcome'
-import type { Layer, Proposal } from './layer'
-import { isPlainlyHex, proposeRadix, readsAsWords } from './radix'
-import { encodeDigits } from '../writing/digits'
-import { layOutLike } from '../writing/layout'
 import { bytesOf, type Content } from '../../model/content'
 import { note } from '../../model/notes'
 import type { Platform } from '../../platform'
+import { encodeDigits } from '../writing/digits'
+import { layOutLike } from '../writing/layout'
+import type { Layer, Proposal } from './layer'
+import { isPlainlyHex, proposeRadix, readsAsWords } from './radix'
 
 const FOREIGN = /[^1-9A-HJ-NP-Za-km-z\r\n]/
 const BITS = 6

@@ -1,9 +1,9 @@
 import { utf8TextOf } from '../../model/content'
 import type { Platform } from '../../platform'
+import { writeBase64 } from '../writing/digits'
 import type { Layer, Proposal } from './layer'
 import { hasStrayDigit, isPlainlyHex, LITTER, proposeRadix, proposeTidy, readsAsWords } from './radix'
 import { holdsBase64url } from './signed-cookie'
-import { writeBase64 } from '../writing/digits'
 
 const FOREIGN = new RegExp(`[^\\w+/=${LITTER}-]`)
 const BITS = 3

@@ -1,9 +1,9 @@
 import { succeeded } from '../../../base/outcome'
-import type { Layer } from './layer'
-import { hasStrayDigit, proposeRadix, readsAsWords } from './radix'
 import { encodeDigits } from '../writing/digits'
 import { layOutLike } from '../writing/layout'
+import type { Layer } from './layer'
 import { isSurelyQuotedPrintable } from './quoted-printable'
+import { hasStrayDigit, proposeRadix, readsAsWords } from './radix'
 
 const ALPHABETS = [
   { step: 'ascii85', foreign: /[^!-uz\r\n]/ },

@@ -1,14 +1,14 @@
+import { MAX_TEXT_BYTES } from '../../../base/limits'
 import { decodeText, resolveCharset } from '../../../codecs/charsets/charsets'
 import { detectText } from '../../../codecs/charsets/detect'
 import { WhatwgDecoder } from '../../../codecs/charsets/whatwg-decoder'
 import { charsetLabel } from '../../../codecs/tables/charsets'
-import { MAX_TEXT_BYTES } from '../../../base/limits'
 import { utf8TextOf } from '../../model/content'
 import { noteIf } from '../../model/notes'
 import { textCost } from '../evidence/text-cost'
-import type { Layer, Proposal } from './layer'
 import { writeInCharset } from '../writing/charset'
 import { ofText } from '../writing/text'
+import type { Layer, Proposal } from './layer'
 
 const SAMPLE_BYTES = 128
 const HEAD_BYTES = 16

@@ -1,13 +1,13 @@
 import { succeeded } from '../../../base/outcome'
 import { resolveCharset } from '../../../codecs/charsets/charsets'
 import { decode } from '../../../codecs/convert'
-import type { Description, Layer } from './layer'
-import { writeBase64 } from '../writing/digits'
-import { writePercent } from '../writing/percent'
 import { fileTypeOf } from '../../../codecs/file-type'
 import { bytesOf } from '../../model/content'
 import { note } from '../../model/notes'
+import { writeBase64 } from '../writing/digits'
+import { writePercent } from '../writing/percent'
 import { cutNotes } from './cut'
+import type { Description, Layer } from './layer'
 import { isSurelyQuotedPrintable } from './quoted-printable'
 
 const START = /^data:(?:[\w.+-]+\/[\w.+-]+)?(?:;[^,]{0,200})?,/i

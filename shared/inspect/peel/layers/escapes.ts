@@ -1,7 +1,7 @@
 import { decode } from '../../../codecs/convert'
 import type { FormatId } from '../../../codecs/tables/formats'
-import type { Proposal } from './layer'
 import { cutNotes } from './cut'
+import type { Proposal } from './layer'
 
 /** How often a global pattern matches, counting no further than `most`. */
 export function countMatches(text: string, pattern: RegExp, most: number): number {

@@ -1,8 +1,8 @@
 import { succeeded } from '../../../base/outcome'
-import { countMatches, proposeEscapes } from './escapes'
-import type { Layer } from './layer'
 import { writeReferences } from '../writing/references'
 import { ofText } from '../writing/text'
+import { countMatches, proposeEscapes } from './escapes'
+import type { Layer } from './layer'
 
 const REFERENCE = /&(?:#\d{1,8}|#x[0-9a-f]{1,8}|[a-z][a-z0-9]{1,31});/gi
 /** An encoder would have escaped these, so beside them a reference belongs to markup or code. */

@@ -1,8 +1,8 @@
 import { succeeded } from '../../../base/outcome'
 import { checkJson, parseJsonString } from '../../syntax/json'
-import type { Layer } from './layer'
 import { writeJsonEscapes } from '../writing/backslashes'
 import { ofText } from '../writing/text'
+import type { Layer } from './layer'
 
 const PROOF = 40
 const STARTS_AS_JSON = /^(?:\s|\\[nrt]){0,64}(?:[[{]|\\+")/

@@ -2,13 +2,13 @@ import { failed, succeeded, type Outcome } from '../../../base/outcome'
 import { decode } from '../../../codecs/convert'
 import { utf8TextOf, type Content } from '../../model/content'
 import { describeJwe, describeJws } from '../../signatures/describe-jwt'
-import type { Header, Token } from '../../signatures/token'
-import type { FoundLayer, Layer, Proposal, WriteContext } from './layer'
 import { signAgain } from '../../signatures/sign-again'
-import { encodeDigits } from '../writing/digits'
+import type { Header, Token } from '../../signatures/token'
 import { isSameContent } from '../writing/difference'
+import { encodeDigits } from '../writing/digits'
 import { layOutLike } from '../writing/layout'
 import { asText } from '../writing/text'
+import type { FoundLayer, Layer, Proposal, WriteContext } from './layer'
 
 /** `{"`, `{ ` and `{` with a line break, in Base64. */
 const START = /^e[yw]/

@@ -1,7 +1,7 @@
-import type { Layer } from './layer'
+import { utf8TextOf } from '../../model/content'
 import { writeMimeHeader } from '../writing/mime-header'
 import { ofText } from '../writing/text'
-import { utf8TextOf } from '../../model/content'
+import type { Layer } from './layer'
 import { decodeHeaderText } from './mime-text'
 
 const MARKER =

@@ -1,5 +1,5 @@
-import { decode } from '../../../codecs/convert'
 import { failed, succeeded } from '../../../base/outcome'
+import { decode } from '../../../codecs/convert'
 import { bytesOf } from '../../model/content'
 import { note, noteIf, type Note } from '../../model/notes'
 import { writeBase64 } from '../writing/digits'

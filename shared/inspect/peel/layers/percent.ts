@@ -1,8 +1,8 @@
 import { succeeded } from '../../../base/outcome'
+import { writePercent } from '../writing/percent'
 import { countMatches, proposeEscapes } from './escapes'
 import type { Layer, Proposal } from './layer'
 import { readsAsWords } from './radix'
-import { writePercent } from '../writing/percent'
 
 const ESCAPE = /%[0-9a-f]{2}/gi
 const STRAY = /%(?![0-9a-f]{2})/gi

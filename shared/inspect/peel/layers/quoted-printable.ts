@@ -1,7 +1,7 @@
 import { succeeded } from '../../../base/outcome'
+import { writeQuotedPrintable } from '../writing/quoted-printable'
 import { countMatches, proposeEscapes } from './escapes'
 import type { Layer, Proposal } from './layer'
-import { writeQuotedPrintable } from '../writing/quoted-printable'
 
 const ESCAPE = /=(?:[0-9A-F]{2}|\r?\n)/g
 const STRAY = /=(?![0-9A-F]{2}|\r?\n|$)/

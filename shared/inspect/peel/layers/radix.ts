@@ -2,10 +2,10 @@ import { decode } from '../../../codecs/convert'
 import { SPARE_BITS } from '../../../codecs/result'
 import type { FormatId } from '../../../codecs/tables/formats'
 import { note, type Note } from '../../model/notes'
-import { textCost } from '../evidence/text-cost'
 import type { Platform } from '../../platform'
-import type { Proposal } from './layer'
+import { textCost } from '../evidence/text-cost'
 import { cutNotes } from './cut'
+import type { Proposal } from './layer'
 
 const REPAIR_BITS = 1
 const SPARE_BITS_PRICE = 8
@@ -42,7 +42,8 @@ export const hasStrayDigit = (text: string, digitsAGroup: number): boolean =>
   text.length < LEAST_TRUNCATED && text.length % digitsAGroup === 1
 
 /** Hashes fit most alphabets, and no other format writes so long with these digits alone. */
-export const isPlainlyHex = (text: string): boolean => text.length >= 16 && !/[^0-9a-f]/.test(text)
+export const isPlainlyHex = (text: string): boolean =>
+  text.length >= 16 && (!/[^0-9a-f]/.test(text) || (/\d/.test(text) && !/[^0-9A-F]/.test(text)))
 
 function proposalOf(step: FormatId, bytes: Uint8Array, repairs: string[], bits: number, notes?: Note[]): Proposal {
   const price = bits + REPAIR_BITS * repairs.length + (repairs.includes(SPARE_BITS) ? SPARE_BITS_PRICE : 0)

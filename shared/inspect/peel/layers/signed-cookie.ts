@@ -1,10 +1,10 @@
 import { succeeded } from '../../../base/outcome'
 import { decode } from '../../../codecs/convert'
-import type { Fact } from '../../model/finding'
 import { momentFact } from '../../describe/moments'
-import type { Description, Layer } from './layer'
-import { ofText } from '../writing/text'
 import type { Content } from '../../model/content'
+import type { Fact } from '../../model/finding'
+import { ofText } from '../writing/text'
+import type { Description, Layer } from './layer'
 
 interface Scheme {
   framework: string

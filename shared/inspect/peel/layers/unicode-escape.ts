@@ -1,8 +1,8 @@
 import { succeeded } from '../../../base/outcome'
-import { countMatches, proposeEscapes } from './escapes'
-import type { Layer } from './layer'
 import { writeUnicodeEscapes } from '../writing/backslashes'
 import { ofText } from '../writing/text'
+import { countMatches, proposeEscapes } from './escapes'
+import type { Layer } from './layer'
 
 const ESCAPE = /\\(?:u[0-9a-f]{4}|u\{[0-9a-f]{1,6}\}|U[0-9a-f]{8}|x[0-9a-f]{2})/gi
 /** In code and regular expressions an escape is meant as written. Their strings are still looked at one by one. */

@@ -1,12 +1,12 @@
+import { failed, succeeded, type Outcome } from '../../../base/outcome'
 import { decodeText } from '../../../codecs/charsets/charsets'
 import { bomCharset } from '../../../codecs/charsets/detect'
+import { decodeUtf8Loosely } from '../../../codecs/charsets/utf8'
 import { joinBytes } from '../../../codecs/mime/unescape'
 import { charsetLabel } from '../../../codecs/tables/charsets'
-import { failed, succeeded, type Outcome } from '../../../base/outcome'
+import { byteLength, bytesOf } from '../../model/content'
 import { isSameContent, sharedEnds } from './difference'
 import { BYTE_ORDER_MARK, encodeText } from './text'
-import { decodeUtf8Loosely } from '../../../codecs/charsets/utf8'
-import { byteLength, bytesOf } from '../../model/content'
 
 const REPLACEMENT = '\ufffd'
 

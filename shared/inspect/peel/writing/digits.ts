@@ -1,7 +1,7 @@
+import { failed, succeeded, type Outcome } from '../../../base/outcome'
 import { encode } from '../../../codecs/convert'
 import type { ConversionOptions } from '../../../codecs/protocol'
 import type { FormatId } from '../../../codecs/tables/formats'
-import { failed, succeeded, type Outcome } from '../../../base/outcome'
 import { byteLength, bytesOf, type Content } from '../../model/content'
 import type { FoundLayer } from '../layers/layer'
 import { GAP, layOutLike } from './layout'

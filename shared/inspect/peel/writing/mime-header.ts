@@ -1,6 +1,6 @@
+import { failed, succeeded, type Outcome } from '../../../base/outcome'
 import { resolveCharset } from '../../../codecs/charsets/labels'
 import { encode } from '../../../codecs/convert'
-import { failed, succeeded, type Outcome } from '../../../base/outcome'
 import { utf8TextOf } from '../../model/content'
 import { decodeHeaderText } from '../layers/mime-text'
 import { sharedEnds } from './difference'

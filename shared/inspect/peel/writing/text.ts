@@ -1,7 +1,7 @@
-import { decodeText, textWriter } from '../../../codecs/charsets/charsets'
-import { attempt } from '../../../codecs/result'
 import { markedCharset } from '../../../base/byte-order-mark'
 import { failed, succeeded, type Outcome } from '../../../base/outcome'
+import { decodeText, textWriter } from '../../../codecs/charsets/charsets'
+import { attempt } from '../../../codecs/result'
 import type { Content } from '../../model/content'
 
 export const BYTE_ORDER_MARK = '\ufeff'

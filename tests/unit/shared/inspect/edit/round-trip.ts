@@ -37,10 +37,10 @@ export function followAgain(trail, edited) {
 }
 
 /** The sources of the values beside a trail, without their labels, which hold line numbers. */
-export const valuesBeside = (trail) =>
+export const valuesBeside = (trail, withPlainValues = true) =>
   trail.slice(0, -1).map((parent, depth) => {
     const { label } = trail[depth + 1]
-    return valuesIn(parent)
+    return (withPlainValues ? valuesIn(parent) : parent.children)
       .filter((value) => value.label !== label && !label.startsWith(`${value.label}: `))
       .map(sourceOf)
       .sort()
