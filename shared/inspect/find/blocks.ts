@@ -2,21 +2,16 @@ import type { Span } from '../model/place'
 import { Spans } from '../model/spans'
 import { isSurelyQuotedPrintable } from '../peel/layers/quoted-printable'
 import { tidyCharacters } from '../tidy/characters'
-import { columnLines } from '../tidy/columns'
 import { decoratedRuns, indentedText, psqlCells, type DecoratedLines } from '../tidy/decoration'
 import { diffSides, type DiffSide } from '../tidy/diff'
 import { enclosedSpans } from '../tidy/enclosed'
-import type { Excerpt } from '../tidy/excerpt'
-import { framedLines } from '../tidy/framed'
 import { startOfLine, textOf } from '../tidy/lines'
-import { joinedLiterals } from '../tidy/literals'
-import { wrappedLines, type Layout, type WrappedLines } from '../tidy/wrapped'
+import { wrappedLines, type WrappedLines } from '../tidy/wrapped'
 import type { DocumentKind, Value } from './document'
 import { directoryEntries, embeddedJson, mailParts, manifests, pemBlocks } from './embedded'
 import { fromExcerpt, noLabel, wholeOf } from './excerpts'
-import { cautionAt, keyBefore, quoteAround } from './neighbours'
+import { DECORATION_REPAIR, inFrames, inLiterals, LESS_SURE, wrappedValues } from './joined'
 import { mayHoldPrintedBytes, printedBytesIn } from './printed-bytes'
-import { betweenQuotes, inTurn } from './quoting'
 
 // Blocks are the values of running text that words cannot show: documents, and values on several lines.
 // Decoration is taken off only to look for these, so that a value on one line keeps its key and its line number.
@@ -31,11 +26,6 @@ const STARTS_QUOTED = /^(?:.*\n){0,2}[ \t]{0,20}(?:[>|│]|\d{1,6}[\t |│]|[\w.
 /** Signs and line numbers quote a whole document. Times, words and bullets mostly stand before separate entries. */
 const QUOTES_DOCUMENT = /^(?!\s*(?:[*-]|\d+[.)])$)(?!.*\d:\d)[^A-Za-z]*$|[|│]$/
 const ENDS_IN_KEY = /[A-Za-z]\d*["']?[:=]$/
-const LESS_SURE: Record<Layout, Layout> = { sure: 'likely', likely: 'possible', possible: 'possible' }
-const PIECES_SAMPLED = 4
-/** Enough digits on either side of a joint to be a value that it cuts. */
-const CUT_RUN = /^[\w+/=%.-]{12}$/
-const DECORATION_REPAIR = 'removed what stood on every line'
 const BEYOND_HUNK = 'This may be only a part: the diff shows just some lines of the file.'
 
 const isMultiline = (text: string, { start, end }: Span): boolean => text.slice(start, end).includes('\n')
@@ -100,54 +90,18 @@ function* underDecoration(
   }
 }
 
-/** Wrapped values and PEM blocks between a log's fields or a list's quotes, or in one column. Those may as well hold separate values. */
-export function* inFrames(text: string, isWanted: (lines: Span) => boolean = () => true): Generator<Value> {
-  for (const excerpt of [...framedLines(text), ...columnLines(text)]) {
-    if (!isWanted(excerpt)) continue
-    const wrapped = [...wrappedLines(excerpt.text)].map((lines) => ({ ...lines, layout: LESS_SURE[lines.layout] }))
-    for (const found of [pemBlocks(excerpt.text), wrappedValues(excerpt.text, wrapped)]) {
-      for (const block of found) {
-        const mark = text[excerpt.start - 1]
-        const value = {
-          ...block,
-          key: block.key ?? 'lines',
-          write: mark === '"' ? inTurn(betweenQuotes(mark), block.write) : block.write,
-        }
-        yield fromExcerpt(value, excerpt, [DECORATION_REPAIR])
-      }
-    }
+/** How some lines lie towards the values that are wrapped with no decoration at all. */
+function relativeTo(wrapped: WrappedLines[]): Record<'isApart' | 'isJoined', (lines: Span) => boolean> {
+  const values = new Spans()
+  for (const { joins, layout } of wrapped) if (layout !== 'possible') values.add(joins[0]!)
+  const valueAround = ({ start, end }: Span): Span | undefined => values.around((start + end) >> 1)
+  const isJoined = (lines: Span): boolean => (valueAround(lines)?.start ?? Infinity) <= lines.start
+  // Some lines of a wrapped value start alike by chance, or with a diff's signs.
+  const isApart = (lines: Span): boolean => {
+    const value = valueAround(lines)
+    return !value || !isJoined(lines) || value.end - value.start <= lines.end - lines.start
   }
-}
-
-function* inLiterals(text: string): Generator<Value> {
-  for (const { excerpt, mark } of joinedLiterals(text)) {
-    const cutsValue = ({ start, end }: Span): boolean =>
-      CUT_RUN.test(text.slice(Math.max(start, end - 12), end).replace(/\\[rn]/g, 'rn')) &&
-      /[A-Z\d]/.test(text.slice(end - 12, end))
-    if (!excerpt.pieces.slice(0, -1).some(cutsValue)) continue
-    const value = { ...wholeOf(excerpt.text), key: keyBefore(text, excerpt.start), write: betweenQuotes(mark) }
-    yield fromExcerpt(value, excerpt, ['joined string literals'])
-  }
-}
-
-export function* wrappedValues(text: string, wrapped: Iterable<WrappedLines> = wrappedLines(text)): Generator<Value> {
-  for (const { joins, layout, leftOut } of wrapped) {
-    const [first, ...rivals] = joins.map((excerpt: Excerpt) => {
-      const { start, end, pieces } = excerpt
-      const firstPieces = pieces.slice(0, PIECES_SAMPLED).map((piece) => textOf(text, piece))
-      const mark = quoteAround(text, start, end)
-      const value = {
-        ...wholeOf(excerpt.text),
-        key: keyBefore(text, start),
-        isLoose: true,
-        wrapped: { layout, firstPieces, leftOut },
-        caution: () => cautionAt(text, start, end),
-        write: mark ? betweenQuotes(mark) : undefined,
-      }
-      return fromExcerpt(value, excerpt, ['joined its lines'])
-    })
-    yield { ...first!, rivals }
-  }
+  return { isApart, isJoined }
 }
 
 /** A single line holds none but JSON, PEM and printed bytes. */
@@ -167,18 +121,7 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
   const hasLines = text.trimEnd().includes('\n')
   const hasSigns = hasLines && SIGN_OF_BLOCK.test(text)
   const wrapped = hasSigns || (hasLines && text.includes('%')) ? [...wrappedLines(text)] : []
-  const values = new Spans()
-  for (const { joins, layout } of wrapped) if (layout !== 'possible') values.add(joins[0]!)
-  const valueAround = ({ start, end }: Span): Span | undefined => values.around((start + end) >> 1)
-  // Some lines of a wrapped value start alike by chance, or with a diff's signs.
-  const isApart = (run: Span): boolean => {
-    const value = valueAround(run)
-    return !value || value.start > run.start || value.end - value.start <= run.end - run.start
-  }
-  const isJoined = (lines: Span): boolean => {
-    const value = valueAround(lines)
-    return value !== undefined && value.start <= lines.start
-  }
+  const { isApart, isJoined } = relativeTo(wrapped)
   const isQuoted = hasLines && STARTS_QUOTED.test(text)
   const isWanted = (run: Span): boolean =>
     ((isQuoted && run.end - run.start > text.length / 2) || SIGN_OF_BLOCK.test(textOf(text, run))) && isApart(run)
@@ -193,7 +136,7 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
     if (goesDeeper) yield* underDecoration(text, decoratedRuns(text, isWanted), open, depth)
     yield* inFrames(text, (lines) => !isJoined(lines))
   }
-  for (const value of embeddedJson(text)) yield value
+  yield* embeddedJson(text)
   yield* pemBlocks(text)
   yield* wrappedValues(text, wrapped)
 }

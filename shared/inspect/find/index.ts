@@ -25,6 +25,7 @@ const HOLD_QUOTED_PRINTABLE: Document['kind'][] = ['json', 'curl', 'http', 'head
 /** Their syntax has no =, so only a soft line break shows that all of one was encoded. */
 const HOLD_NO_EQUALS: Document['kind'][] = ['yaml', 'csv']
 
+/** The rows of a dump pass for those of a table, or for keys and values. */
 const ROW_KINDS: Document['kind'][] = ['csv', 'yaml']
 
 /** Colours, line ends, spaces, a prompt and padding. */
@@ -33,7 +34,6 @@ const MOST_TIDYINGS = 5
 function openByKind(text: string): Document | undefined {
   for (const kind of KINDS) {
     const document = kind(text)
-    // The rows of a dump pass for those of a table, or for keys and values.
     if (document) return ROW_KINDS.includes(document.kind) && startsWithDump(text) ? undefined : document
   }
   return undefined

@@ -6,10 +6,10 @@ import { samlFacts } from '../describe/saml'
 import { noteIf } from '../model/notes'
 import { applySplices, type Writer } from '../model/place'
 import { checkXml, xmlTokens } from '../syntax/xml'
-import { wrappedValues } from './blocks'
 import { plainDocument, type DocumentKind, type Value } from './document'
 import { labelledByLine } from './excerpts'
 import { holdsJson } from './fields'
+import { wrappedValues } from './joined'
 import { bare, escapingAsFound, inTurn, quoted } from './quoting'
 
 const ATTRIBUTE = /\s([\w:.-]{1,200})\s{0,8}=\s{0,8}("[^"]*"|'[^']*')/g

@@ -4,7 +4,7 @@ import type { Document } from '../find/document'
 import { LIMIT_NOTES, MAX_LAYERS } from '../model/budget'
 import type { Finding } from '../model/finding'
 import { isDoubt } from '../model/notes'
-import { USUAL_MARGIN } from '../peel/evidence/context'
+import { LOOSE_MARGIN, USUAL_MARGIN } from '../peel/evidence/context'
 import { explain } from '../peel/explain'
 import type { InnerValue } from '../peel/layers/layer'
 import type { Reading } from '../peel/reading'
@@ -57,7 +57,9 @@ function innerFindings(values: InnerValue[], outer: SearchContext): Finding[] {
   return values.flatMap(({ label, content, declared, isAlwaysShown }) => {
     const isPlain = !declared && !isAlwaysShown && typeof content === 'string' && isPlainAtAGlance(content)
     if (isPlain || context.depth > MAX_LAYERS || budget.findings <= 0 || !budget.hasTime()) return []
-    const reading = read(content, context, declared)
+    // A message may have thousands of fields of bytes to be wrong about.
+    const margin = typeof content === 'string' ? USUAL_MARGIN : LOOSE_MARGIN
+    const reading = read(content, searchAt(context, context.depth, margin), declared)
     const finding = buildFinding(label, cutAtOwnEscapes(reading), context)
     if (isAlwaysShown || reading.isFile || finding.layers.length + finding.children.length > 0) return [finding]
     budget.findings++

@@ -1,0 +1,70 @@
+import type { Span } from '../model/place'
+import { columnLines } from '../tidy/columns'
+import type { Excerpt } from '../tidy/excerpt'
+import { framedLines } from '../tidy/framed'
+import { textOf } from '../tidy/lines'
+import { joinedLiterals } from '../tidy/literals'
+import { wrappedLines, type Layout, type WrappedLines } from '../tidy/wrapped'
+import type { Value } from './document'
+import { pemBlocks } from './embedded'
+import { fromExcerpt, wholeOf } from './excerpts'
+import { cautionAt, keyBefore, quoteAround } from './neighbours'
+import { betweenQuotes, inTurn } from './quoting'
+
+// Single values that are joined from several lines.
+
+export const DECORATION_REPAIR = 'removed what stood on every line'
+export const LESS_SURE: Record<Layout, Layout> = { sure: 'likely', likely: 'possible', possible: 'possible' }
+const PIECES_SAMPLED = 4
+/** Enough digits before a joint to be a value that it cuts. */
+const CUT_RUN = /^[\w+/=%.-]{12}$/
+
+/** Wrapped values and PEM blocks between a log's fields or a list's quotes, or in one column. Those may as well hold separate values. */
+export function* inFrames(text: string, isWanted: (lines: Span) => boolean = () => true): Generator<Value> {
+  for (const excerpt of [...framedLines(text), ...columnLines(text)]) {
+    if (!isWanted(excerpt)) continue
+    const wrapped = [...wrappedLines(excerpt.text)].map((lines) => ({ ...lines, layout: LESS_SURE[lines.layout] }))
+    for (const found of [pemBlocks(excerpt.text), wrappedValues(excerpt.text, wrapped)]) {
+      for (const block of found) {
+        const mark = text[excerpt.start - 1]
+        const value = {
+          ...block,
+          key: block.key ?? 'lines',
+          write: mark === '"' ? inTurn(betweenQuotes(mark), block.write) : block.write,
+        }
+        yield fromExcerpt(value, excerpt, [DECORATION_REPAIR])
+      }
+    }
+  }
+}
+
+export function* inLiterals(text: string): Generator<Value> {
+  for (const { excerpt, mark } of joinedLiterals(text)) {
+    const cutsValue = ({ start, end }: Span): boolean =>
+      CUT_RUN.test(text.slice(Math.max(start, end - 12), end).replace(/\\[rn]/g, 'rn')) &&
+      /[A-Z\d]/.test(text.slice(end - 12, end))
+    if (!excerpt.pieces.slice(0, -1).some(cutsValue)) continue
+    const value = { ...wholeOf(excerpt.text), key: keyBefore(text, excerpt.start), write: betweenQuotes(mark) }
+    yield fromExcerpt(value, excerpt, ['joined string literals'])
+  }
+}
+
+export function* wrappedValues(text: string, wrapped: Iterable<WrappedLines> = wrappedLines(text)): Generator<Value> {
+  for (const { joins, layout, leftOut } of wrapped) {
+    const [first, ...rivals] = joins.map((excerpt: Excerpt) => {
+      const { start, end, pieces } = excerpt
+      const firstPieces = pieces.slice(0, PIECES_SAMPLED).map((piece) => textOf(text, piece))
+      const mark = quoteAround(text, start, end)
+      const value = {
+        ...wholeOf(excerpt.text),
+        key: keyBefore(text, start),
+        isLoose: true,
+        wrapped: { layout, firstPieces, leftOut },
+        caution: () => cautionAt(text, start, end),
+        write: mark ? betweenQuotes(mark) : undefined,
+      }
+      return fromExcerpt(value, excerpt, ['joined its lines'])
+    })
+    yield { ...first!, rivals }
+  }
+}
