@@ -75,7 +75,7 @@ function endOfBody(before: string, rest: string): number {
   const ends = [
     rest.search(NEXT_REQUEST),
     before.includes('```') ? rest.search(/\r?\n```/) : -1,
-    endOfOutput(rest)?.end ?? -1,
+    (endOfOutput(before + rest)?.end ?? -1) - before.length,
   ]
   return Math.min(rest.length, ...ends.filter((end) => end >= 0))
 }
