@@ -58,10 +58,10 @@ function addCell(cells: Cells, end: number): void {
 }
 
 /** False unless the digits are a number that fits the cell. */
-function addNumber(cells: Cells, digits: string, { radix, size, isSigned }: CellKind): boolean {
+function addNumber(cells: Cells, digits: string, { radix, size, isSigned, pitch }: CellKind): boolean {
   const value = parseInt(digits, Number(radix))
   const least = isSigned ? -(256 ** size) / 2 : 0
-  const isExact = value.toString(Number(radix)).padStart(digits.length, '0') === digits
+  const isExact = value.toString(Number(radix)).padStart(pitch ? 0 : digits.length, '0') === digits
   if (!isExact || value < least || value >= least + 256 ** size) return false
   for (let i = 0; i < size; i++) cells.bytes.push((value >> (8 * i)) & 255)
   return true

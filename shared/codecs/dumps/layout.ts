@@ -15,6 +15,8 @@ export interface Recognised {
 
 export const LINES_JUDGED = 48
 const MOST_HEADINGS = 8
+/** `od -b` and `od -c` differ only in how they write these. */
+const PRINTABLE_IN_OCTAL = /^\d+(?: \d{3}){0,64} (?:0[4-7]|1[0-6])\d\b/
 const RADIX_NAMES = { 2: 'binary', 8: 'octal', 10: 'decimal', 16: 'hex' }
 
 /** Only od counts in octal, and where it and hexdump print alike, hex words are hexdump's habit. */
@@ -79,7 +81,10 @@ export function recogniseDump(firstLines: string[]): Recognised | undefined {
     ),
   )
   const most = Math.max(...trials.map(({ score }) => score))
-  const [best, ...equals] = trials.filter(({ score }) => score === most)
+  const isOctal = lines.some((line) => PRINTABLE_IN_OCTAL.test(line))
+  const [best, ...equals] = trials.filter(
+    ({ score, reader }) => score === most && !(isOctal && reader.layout.cell.radix === 'characters'),
+  )
   if (!best || most === -Infinity) return undefined
   const { layout, first } = best.reader
   // Plain hex in groups starts like this too.

@@ -140,9 +140,10 @@ function* dumpsIn(text: string): Generator<Value> {
 /** Dumps, lists and literals among other text. Each is to be tried before the words and lines that it is made of. */
 export function* printedBytesIn(text: string): Generator<Value> {
   yield* dumpsIn(text)
-  yield* spacedHexIn(text)
+
   for (const { start, end } of spansOf(FINDERS, text))
     yield { label: noLabel, text: text.slice(start, end), start, end, key: keyBefore(text, start), isLoose: true }
+  yield* spacedHexIn(text)
 }
 
 /** The array of JSON whose first item starts here, if it may be bytes. Node's `{"type":"Buffer",…}` is taken whole. */

@@ -57,6 +57,8 @@ export function* spacedHexIn(text: string): Generator<Value> {
     const isLeftOut = next !== undefined && next !== rows.at(-1) && !isRow && !keyBefore(text, first.start)
     const excerpt = new Excerpt(text, rows, 'lines')
     from = excerpt.end
+    // Without a letter, these are numbers.
+    if (!/[a-f]/i.test(excerpt.text)) continue
     const value = { ...wholeOf(excerpt.text), key: keyBefore(text, first.start), isLoose: true }
     yield fromExcerpt({ ...value, caution: () => (isLeftOut ? AMONG_ROWS : undefined) }, excerpt, [])
   }

@@ -93,7 +93,7 @@ function proposalOf({ list, isDeclared }: Found, text: string): Proposal {
 export const byteList: Layer = {
   steps: { [STEP]: 'List of bytes' },
   propose(text, _, isForced) {
-    if (!isForced && !/\d[,\s]|^<B/.test(text.slice(0, 2 * LONGEST_DECLARATION))) return []
+    if (!isForced && !/\d'?[,\s]|^<B/.test(text.slice(0, 2 * LONGEST_DECLARATION))) return []
     return readWhole(text, isForced)
       .filter((found) => isForced || mayBeMeant(found))
       .map((found) => proposalOf(found, text))

@@ -1,13 +1,6 @@
 import { digitsOf, NAMED_BYTES, type CellKind } from '../../../../codecs/dumps/cells'
 import { recogniseHead } from '../../../../codecs/dumps/layout'
-import {
-  COUNTED_DIGITS,
-  isHeading,
-  isOdOffset,
-  isRepeatMark,
-  offsetOf,
-  withPlainSpaces,
-} from '../../../../codecs/dumps/lines'
+import { COUNTED_DIGITS, isHeading, isRepeatMark, offsetOf, withPlainSpaces } from '../../../../codecs/dumps/lines'
 import { DumpReader, USUAL_ROW_BYTES, type Layout, type Row } from '../../../../codecs/dumps/reader'
 
 /** What the rows of a dump look like. */
@@ -21,6 +14,8 @@ interface Model {
   isUpperCase: { offsets: boolean; cells: boolean }
   hasEnd: boolean
   squeezes: boolean
+  /** hexdump fills a short row with spaces. */
+  fillsRows: boolean
 }
 
 /** Tools differ in these, and the ones that give back the old first row are taken. */
@@ -107,6 +102,7 @@ function readModel(rows: string[], layout: Layout, old: Uint8Array): Model {
     // xxd -u leaves its offsets in lower case.
     isUpperCase: { offsets: /[A-F]/.test(offsets) || (isUpperCase && !first.offset.mark), cells: isUpperCase },
     hasEnd,
+    fillsRows: rows.some((row) => row.endsWith(' ')) && layout.cell.radix !== 'characters',
     squeezes: rows.some(isRepeatMark) ? hasEnd : hasEnd && !showsRepeats,
   }
 }
@@ -115,9 +111,7 @@ function readModel(rows: string[], layout: Layout, old: Uint8Array): Model {
 function rowWriter(line: string, model: Model): (row: number[]) => string {
   const { first } = model
   const width = cellsOf(Array<number>(model.rowBytes).fill(0), model).length
-  // hexdump fills a short row with spaces.
-  const fills = isOdOffset(first.offset) && model.layout.cell.radix === 16 && model.layout.cell.size === 2
-  if (!first.text) return (row) => cellsOf(row, model).padEnd(fills ? width : 0)
+  if (!first.text) return (row) => cellsOf(row, model).padEnd(model.fillsRows ? width : 0)
   const style = TEXT_STYLES.find((each) => textOf(first.bytes, each).trim() === first.text) ?? TEXT_STYLES[0]!
   const isTcpdump = model.indent.endsWith('0x') && first.offset.mark === ':' && model.layout.cell.size === 2
   if (isTcpdump && !first.bytes.includes(32)) return textWriter(line, model, { ...style, space: '.' }, width)

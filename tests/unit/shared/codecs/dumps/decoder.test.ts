@@ -35,20 +35,27 @@ describe.each(DUMPERS)('%s', (command) =>
 
 test.each(
   Object.entries({
-    Wireshark: '0000   48 65 6c 6c 6f 2c 20 64 75 6d 70 65 64 20 77 6f   Hello, dumped wo\n0010   72 6c 64                                          rld',
-    tcpdump: '\t0x0000:  4865 6c6c 6f2c 2064 756d 7065 6420 776f  Hello,.dumped.wo\n\t0x0010:  726c 64                                  rld',
-    openssl: '0000 - 48 65 6c 6c 6f 2c 20 64-75 6d 70 65 64 20 77 6f   Hello, dumped wo\n0010 - 72 6c 64                                          rld',
+    Wireshark:
+      '0000   48 65 6c 6c 6f 2c 20 64 75 6d 70 65 64 20 77 6f   Hello, dumped wo\n0010   72 6c 64                                          rld',
+    tcpdump:
+      '\t0x0000:  4865 6c6c 6f2c 2064 756d 7065 6420 776f  Hello,.dumped.wo\n\t0x0010:  726c 64                                  rld',
+    openssl:
+      '0000 - 48 65 6c 6c 6f 2c 20 64-75 6d 70 65 64 20 77 6f   Hello, dumped wo\n0010 - 72 6c 64                                          rld',
     'Format-Hex 5':
       '\n\n           Path: C:\\a.txt\n\n           00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F\n\n00000000   48 65 6C 6C 6F 2C 20 64 75 6D 70 65 64 20 77 6F  Hello, dumped wo\n00000010   72 6C 64                                         rld             \n\n',
     'Format-Hex 7':
       '\n   Label: String (System.String) <1A2B3C4D>\n\n          Offset Bytes                                           Ascii\n                 00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F\n          ------ ----------------------------------------------- -----\n0000000000000000 48 65 6C 6C 6F 2C 20 64 75 6D 70 65 64 20 77 6F Hello, dumped wo\n0000000000000010 72 6C 64                                        rld\n',
-    'curl --trace': '0000: 48 65 6c 6c 6f 2c 20 64 75 6d 70 65 64 20 77 6f Hello, dumped wo\n0010: 72 6c 64                                        rld',
-    'objdump -s': ' 2000 48656c6c 6f2c2064 756d7065 6420776f  Hello, dumped wo\n 2010 726c64                               rld',
+    'curl --trace':
+      '0000: 48 65 6c 6c 6f 2c 20 64 75 6d 70 65 64 20 77 6f Hello, dumped wo\n0010: 72 6c 64                                        rld',
+    'objdump -s':
+      ' 2000 48656c6c 6f2c2064 756d7065 6420776f  Hello, dumped wo\n 2010 726c64                               rld',
     gdb: '0x555555556008 <s>:\t0x48\t0x65\t0x6c\t0x6c\t0x6f\t0x2c\t0x20\t0x64\n0x555555556010 <s+8>:\t0x75\t0x6d\t0x70\t0x65\t0x64\t0x20\t0x77\t0x6f\n0x555555556018 <s+16>:\t0x72\t0x6c\t0x64',
-    WinDbg: '00007ff6`1a2b0000  48 65 6c 6c 6f 2c 20 64-75 6d 70 65 64 20 77 6f  Hello, dumped wo\n00007ff6`1a2b0010  72 6c 64                                         rld',
+    WinDbg:
+      '00007ff6`1a2b0000  48 65 6c 6c 6f 2c 20 64-75 6d 70 65 64 20 77 6f  Hello, dumped wo\n00007ff6`1a2b0010  72 6c 64                                         rld',
     Netty:
       '         +-------------------------------------------------+\n         |  0  1  2  3  4  5  6  7  8  9  a  b  c  d  e  f |\n+--------+-------------------------------------------------+----------------+\n|00000000| 48 65 6c 6c 6f 2c 20 64 75 6d 70 65 64 20 77 6f |Hello, dumped wo|\n|00000010| 72 6c 64                                        |rld             |\n+--------+-------------------------------------------------+----------------+',
-    'a web page, which has dropped the spacing': '00000000: 4865 6c6c 6f2c 2064 756d 7065 6420 776f Hello, dumped wo\n00000010:\u00a0726c 64 rld',
+    'a web page, which has dropped the spacing':
+      '00000000: 4865 6c6c 6f2c 2064 756d 7065 6420 776f Hello, dumped wo\n00000010:\u00a0726c 64 rld',
   }),
 )('%s', (_, dump) => expect(String(read(dump))).toBe('Hello, dumped world'))
 

@@ -9,7 +9,9 @@ export const noise = (length) => createHash('shake256', { outputLength: length }
 export const COMMON_DUMPERS = [
   ...['', '-u', '-g1', '-g4', '-c8', '-c32 -g8', '-g0', '-d', '-b', '-e'].map((options) => `xxd ${options}`),
   ...['-C', '', '-x', '-o', '-d'].map((options) => `hexdump ${options}`),
-  ...['', '-b', '-c', '-x', '-d', '-s', '-tx1', '-tu1', '-td1', '-Ax -tx1z', '-Ad -tx1', '-w8 -tx1'].map((options) => `od ${options}`),
+  ...['', '-b', '-c', '-x', '-d', '-s', '-tx1', '-tu1', '-td1', '-Ax -tx1z', '-Ad -tx1', '-w8 -tx1'].map(
+    (options) => `od ${options}`,
+  ),
 ]
 
 export const DUMPERS = [

@@ -15,16 +15,25 @@ const decoded = (text) => everyFinding(look(text)).filter(({ layers }) => layers
 const contentsOf = (text) => decoded(text).map(({ content }) => Buffer.from(content))
 const kindsOf = (text) => decoded(text).flatMap(({ notes }) => notes.map(({ kind }) => kind))
 const python = (expression) => (input) =>
-  execFileSync('/usr/bin/python3', ['-c', `import sys;b=sys.stdin.buffer.read();print(${expression})`], { input }).toString()
-const hexes = (bytes, write = (digits) => digits) => [...bytes].map((byte) => write(byte.toString(16).padStart(2, '0'), byte))
+  execFileSync('/usr/bin/python3', ['-c', `import sys;b=sys.stdin.buffer.read();print(${expression})`], {
+    input,
+  }).toString()
+const hexes = (bytes, write = (digits) => digits) =>
+  [...bytes].map((byte) => write(byte.toString(16).padStart(2, '0'), byte))
 const octal = (bytes) =>
-  bytes.toString('latin1').replaceAll('\\', '\\\\').replace(/[^ -~]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)
+  bytes
+    .toString('latin1')
+    .replaceAll('\\', '\\\\')
+    .replace(/[^ -~]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)
 
 // Each prints both values, so an edit has to give what that printer would have given.
 describe.each(
   Object.entries({
     ...Object.fromEntries(
-      [...COMMON_DUMPERS, 'xxd -p', 'xxd -i -n saved', 'od -An -v -tx1'].map((command) => [command, (bytes) => print(command, bytes)]),
+      [...COMMON_DUMPERS, 'xxd -p', 'xxd -i -n saved', 'od -An -v -tx1'].map((command) => [
+        command,
+        (bytes) => print(command, bytes),
+      ]),
     ),
     'Python bytes': python('b'),
     'Python bytearray': python("'bytearray(%r)' % b"),
@@ -48,7 +57,7 @@ describe.each(
     "bytea's escape form": octal,
     'hex with colons, in capitals': (bytes) => hexes(bytes).join(':').toUpperCase(),
     'hex with 0x': (bytes) => `0x${bytes.toString('hex')}`,
-    'hex escapes': (bytes) => `"${hexes(bytes, (digits) => `\\x${digits}`).join('')}"`,
+    'hex with 0x and commas': (bytes) => hexes(bytes, (digits) => `0x${digits}`).join(', '),
   }),
 )('%s', (name, write) => {
   test('is read', () => {
@@ -91,14 +100,16 @@ describe('among other text', () => {
     expect(contentsOf(set(text, [decoded(text)[0].label], OLD))).toEqual([OLD])
   })
 
-  test('two dumps are two values', () =>
-    expect(contentsOf(print('xxd', OLD) + print('xxd', NEW))).toEqual([OLD, NEW]))
+  test('two dumps are two values', () => expect(contentsOf(print('xxd', OLD) + print('xxd', NEW))).toEqual([OLD, NEW]))
 
   test('paths in git status', () => {
     const folder = mkdtempSync(`${tmpdir()}/nibble-`)
     const names = ['größe 2.md', 'отчёт за май.txt']
     for (const name of names) writeFileSync(`${folder}/${name}`, '')
-    const status = execSync('git init -q && git -c core.quotePath=true status', { cwd: folder, stdio: 'pipe' }).toString()
+    const status = execSync('git init -q && git -c core.quotePath=true status', {
+      cwd: folder,
+      stdio: 'pipe',
+    }).toString()
     rmSync(folder, { recursive: true })
     expect(contentsOf(status).map(String)).toEqual(names)
   })
@@ -152,6 +163,7 @@ test.each([
   '{"pulse": [98, 104, 111, 107, 113, 109, 102, 99, 106, 112, 108, 103], "colour": [100, 110, 120, 255]}',
   'bytes: [120, 200, 64, 33, 97]',
   '10 20 30 40 50 60 70 80',
+  'week 3: 72 65 74 75 72 61 66 69 points',
   'C:\\logs\\2024\\101\\report.txt',
   "s.replace(/[\\000-\\037]/g, '')",
 ])('stays as it is: %s', (text) => expect(decoded(text)).toEqual([]))
