@@ -1,27 +1,20 @@
-import { HEAD_LENGTH, LINES_JUDGED, recogniseDump } from '../../codecs/dumps/layout'
-import { isRepeatMark, LONGEST_LINE, offsetOf } from '../../codecs/dumps/lines'
-import { DumpReader } from '../../codecs/dumps/reader'
 import type { Span } from '../model/place'
 import { CLOSING } from '../peel/layers/printed/byte-list'
 import { bytesLiteralAt } from '../peel/layers/printed/byte-string'
 import { declarationBefore, LIST_START, listAt } from '../peel/layers/printed/list-syntax'
-import { Excerpt } from '../tidy/excerpt'
-import { lineAfter, lineFrom, startOfLine, textOf } from '../tidy/lines'
+import { lineFrom, startOfLine } from '../tidy/lines'
 import type { Value } from './document'
-import { fromExcerpt, noLabel, wholeOf } from './excerpts'
+import { dumpsIn } from './dumps'
+import { noLabel } from './excerpts'
 import { matchFrom, matching, refining, spansOf, type SpanFinder } from './finders'
 import { keyBefore } from './neighbours'
 import { spacedHexIn } from './spaced-hex'
 
+export { startsWithDump } from './dumps'
+
 /** Shorter lists and literals in a program are constants, which read best as they are. */
 const LEAST_BYTES = 5
 const SHORTEST_LITERAL = 16
-
-/** The end of a first offset, and the start of a cell. The offset is round and padded, or as long as an address. */
-const FIRST_ROW =
-  /(?:0(?<=(?<![\w.])((?:0x)?0[\da-f]{3,15}|(?:0x)?[\da-f`]{8,17}))(?:h?:|\||\s-)?|:(?<=(?<![\w.])((?:0x)?[\da-f]{8,16}(?: <[^>\n]{1,200}>)?):))(?=[ \t\u00a0]{1,8}(?:[\da-f]{2}|\S\s\s|\\))/gi
-/** After these, a number is one more cell. */
-const CELLS = /(?:\s[\da-f]{4,8}){2}\s$|0{4}:\s[\da-f]{4}\s$/i
 
 const lists = refining(new RegExp(LIST_START), ({ 0: opener, index }, inside, text) => {
   const list = listAt(text, inside, opener)
@@ -82,61 +75,6 @@ const FINDERS: SpanFinder[] = [
   unquoted,
 ]
 
-/** The rest of a row's line, if what stands before it is as long as on the first, or ends the same way. */
-function rowIn(text: string, line: Span, prefix: string, digits: number): Span {
-  const written = text.slice(line.start, Math.min(line.end, line.start + LONGEST_LINE))
-  const fits = (column: number): boolean => {
-    const rest = written.slice(column)
-    const offset = /\w/.test(written.charAt(column - 1)) || /^\s/.test(rest) ? undefined : offsetOf(rest)
-    return offset ? offset.digits.length === digits : isRepeatMark(rest)
-  }
-  const columns = [
-    prefix.length,
-    written.search(/\S|$/),
-    ...Array.from(written.matchAll(/(?<=\W)[\da-f*]/gi), ({ index }) => index),
-  ]
-  return { start: line.start + (columns.find(fits) ?? 0), end: line.end }
-}
-
-/** The rows of the dump that starts here, without what stands before each. */
-function dumpRowsAt(text: string, start: number): Span[] {
-  const first = lineFrom(text, start)
-  const offset = offsetOf(textOf(text, first))
-  if (!offset) return []
-  const before = text.slice(Math.max(0, start - LONGEST_LINE), start)
-  const prefix = before.slice(before.lastIndexOf('\n') + 1)
-  const rows = [first]
-  const rowAt = (index: number): Span | undefined => {
-    const line = index === rows.length ? lineAfter(text, rows[index - 1]!) : undefined
-    if (line) rows.push(rowIn(text, line, prefix, offset.digits.length))
-    return rows[index]
-  }
-  const head: string[] = []
-  for (let row; head.length < LINES_JUDGED && (row = rowAt(head.length));) {
-    const line = textOf(text, row)
-    if (!offsetOf(line) && !/^\s*(?:[*….]|\s{6})/.test(line)) break
-    head.push(line)
-  }
-  const dump = recogniseDump(head)
-  if (!dump) return []
-  const reader = new DumpReader(dump.layout, () => undefined)
-  for (let row; (row = rowAt(reader.lines)) && reader.read(textOf(text, row)););
-  return rows.slice(0, reader.lines)
-}
-
-function* dumpsIn(text: string): Generator<Value> {
-  for (let from = 0, match; (match = matchFrom(FIRST_ROW, text, from));) {
-    const start = match[1] ? match.index + 1 - match[1].length : match.index - match[2]!.length
-    from = FIRST_ROW.lastIndex
-    if (CELLS.test(text.slice(Math.max(0, start - 20), start))) continue
-    const rows = dumpRowsAt(text, text[start - 1] === '|' && match[0].endsWith('|') ? start - 1 : start)
-    if (rows.length === 0) continue
-    const excerpt = new Excerpt(text, rows, 'lines')
-    from = excerpt.end
-    yield fromExcerpt({ ...wholeOf(excerpt.text), isLoose: true }, excerpt, [])
-  }
-}
-
 /** Dumps, lists and literals among other text. Each is to be tried before the words and lines that it is made of. */
 export function* printedBytesIn(text: string): Generator<Value> {
   yield* dumpsIn(text)
@@ -161,13 +99,6 @@ export function byteListAround(text: string, firstItem: number): (Span & { isBuf
 /** Whether a text's backslashes belong to bytes that are printed in it, and so are no escapes of its own. */
 export const holdsPrintedBytes = (text: string): boolean =>
   text.search(BYTEA) >= 0 || literals(text, 0) !== undefined || (text.includes('"') && strings(text, 0) !== undefined)
-
-/** Whether a dump of several rows is among the first lines, and takes up most of them. */
-export function startsWithDump(text: string): boolean {
-  const head = text.slice(0, HEAD_LENGTH)
-  const [first] = dumpsIn(head)
-  return first !== undefined && first.text.includes('\n') && 2 * (first.end - first.start) > head.length
-}
 
 /** Spares most single lines the finders. */
 export const mayHoldPrintedBytes = (text: string): boolean => /[[(<\\]|[\da-f]{2} [\da-f]{2}/i.test(text)

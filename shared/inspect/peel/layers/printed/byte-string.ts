@@ -1,5 +1,6 @@
 import { succeeded } from '../../../../base/outcome'
 import { NAMED_BYTES } from '../../../../codecs/dumps/cells'
+import { hexOf } from '../../../../codecs/stream/ascii'
 import { ByteBuffer } from '../../../../codecs/stream/byte-buffer'
 import { bytesOf, utf8TextOf } from '../../../model/content'
 import { noteIf } from '../../../model/notes'
@@ -102,30 +103,31 @@ function proposeBare(text: string): Proposal[] {
   return isLikely ? [{ step: STEP, content, bits: BARE_BITS }] : []
 }
 
+/** The bytes that the source's dialect has letters for: Postgres none, Python three, and git and C all. */
+function lettersLike(source: string, quote: string | undefined, isLiteral: boolean): string {
+  if (!quote || /\\01[125]|\\x0[9ad]/i.test(source)) return ''
+  return isLiteral ? 'tnr' : 'abtnvfr'
+}
+
 function escaped(bytes: Uint8Array, source: string, quote: string | undefined, isLiteral: boolean): string {
   const isOctal = source.search(OCTAL) >= 0 && !source.includes('\\x')
   const isUpperCase = /\\x\d?[A-F]/.test(source)
-  const escapesAll = /^(?:b["'])?(?:\\x[\da-f]{2}|\\\d{3}){4}/i.test(source) && !/[^\\\da-fx"']/i.test(source)
-  // Postgres names no byte, Python only three, and git and C all that have a name.
-  const names = /\\01[125]|\\x0[9ad]/i.test(source) || escapesAll || !quote ? '' : isLiteral ? 'tnr' : 'abtnvfr'
+  const escapesAll = /\\(?:x[4-6][\da-f]|1[0-5]\d)/i.test(source) && !/[^\\\da-fx"']/i.test(source)
+  const letters = escapesAll ? [] : [...lettersLike(source, quote, isLiteral)]
+  const inDigits = (byte: number): string => {
+    if (isOctal) return `\\${byte.toString(8).padStart(3, '0')}`
+    return `\\x${hexOf(byte, 2, isUpperCase ? 'upper' : 'lower')}`
+  }
   const spellings = Array.from({ length: 256 }, (_, byte) => {
     const character = String.fromCharCode(byte)
-    const name = [...names].find((letter) => NAMED[letter] === byte)
-    if (name) return `\\${name}`
-    if (byte >= 32 && byte < 127 && !escapesAll)
-      return character === '\\' || character === quote ? `\\${character}` : character
-    const hex = byte.toString(16).padStart(2, '0')
-    return isOctal ? `\\${byte.toString(8).padStart(3, '0')}` : `\\x${isUpperCase ? hex.toUpperCase() : hex}`
+    const letter = letters.find((each) => NAMED[each] === byte)
+    if (letter) return `\\${letter}`
+    if (byte < 32 || byte > 126 || escapesAll) return inDigits(byte)
+    return character === '\\' || character === quote ? `\\${character}` : character
   })
-  const numeric = (byte: number): string => `\\${byte.toString(8).padStart(3, '0')}`
-  return Array.from(bytes, (byte, index) => {
-    // Spaces at either end would be taken for padding, and a quote for the end of the string.
-    const isAtEnd = index === 0 || index === bytes.length - 1
-    const isFragile =
-      !isLiteral &&
-      ((isAtEnd && byte === 32 && !quote) || (isAtEnd && !quote && `"'`.includes(String.fromCharCode(byte))))
-    return isFragile ? numeric(byte) : spellings[byte]
-  }).join('')
+  const text = Array.from(bytes, (byte) => spellings[byte]).join('')
+  // Without quotes, a space or a quote at either end would be taken for what copying added.
+  return quote ? text : text.replace(/^[ "']|[ "']$/g, (character) => inDigits(character.charCodeAt(0)))
 }
 
 const wholeLiteral = (text: string): Literal | undefined => {
