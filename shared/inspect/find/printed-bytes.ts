@@ -1,6 +1,6 @@
 import type { Span } from '../model/place'
 import { CLOSING } from '../peel/layers/printed/byte-list'
-import { bytesLiteralAt } from '../peel/layers/printed/byte-string'
+import { bytesLiteralAt, SHORTEST_SURE_LITERAL } from '../peel/layers/printed/byte-string'
 import { declarationBefore, LIST_START, listAt } from '../peel/layers/printed/list-syntax'
 import { lineFrom, startOfLine } from '../tidy/lines'
 import type { Value } from './document'
@@ -12,15 +12,16 @@ import { spacedHexIn } from './spaced-hex'
 
 export { startsWithDump } from './dumps'
 
-/** Shorter lists and literals in a program are constants, which read best as they are. */
+/** Fewer numbers spell nothing for sure, and a program's shorter arrays read best as they are. */
 const LEAST_BYTES = 5
-const SHORTEST_LITERAL = 16
+const LEAST_DECLARED_BYTES = 8
 
 const lists = refining(new RegExp(LIST_START), ({ 0: opener, index }, inside, text) => {
   const list = listAt(text, inside, opener)
   if (!list || list.bytes.length < LEAST_BYTES) return inside
   const start = declarationBefore(text, index)
   if (start === undefined) return { start: index, end: list.end }
+  if (list.bytes.length < LEAST_DECLARED_BYTES) return list.end
   // A bracket that the declaration opened belongs to it, and so does xxd's count.
   const closing = matchFrom(CLOSING, text, list.end)![0]
   const opened = /\($|^\{/.test(text.slice(start, index)) ? /^\s*[)}]/.exec(closing)?.[0] : undefined
@@ -30,7 +31,8 @@ const lists = refining(new RegExp(LIST_START), ({ 0: opener, index }, inside, te
 const literals = refining(/b(?<!\w.)['"]/g, ({ index }, inside, text) => {
   const { end, isCut } = bytesLiteralAt(text, index)!
   const isWorthIt =
-    end - index >= SHORTEST_LITERAL && (/\\[x0-3]/.test(text.slice(inside, end)) || text.endsWith('bytearray(', index))
+    end - index >= SHORTEST_SURE_LITERAL &&
+    (/\\[x0-3]/.test(text.slice(inside, end)) || text.endsWith('bytearray(', index))
   return isWorthIt && (!isCut || end === text.length || text[end] === '\n') ? { start: index, end } : end
 })
 
@@ -98,7 +100,10 @@ export function byteListAround(text: string, firstItem: number): (Span & { isBuf
 
 /** Whether a text's backslashes belong to bytes that are printed in it, and so are no escapes of its own. */
 export const holdsPrintedBytes = (text: string): boolean =>
-  text.search(BYTEA) >= 0 || literals(text, 0) !== undefined || (text.includes('"') && strings(text, 0) !== undefined)
+  /^b['"]/.test(text) ||
+  text.search(BYTEA) >= 0 ||
+  literals(text, 0) !== undefined ||
+  (text.includes('"') && strings(text, 0) !== undefined)
 
 /** Spares most single lines the finders. */
 export const mayHoldPrintedBytes = (text: string): boolean => /[[(<\\]|[\da-f]{2} [\da-f]{2}/i.test(text)

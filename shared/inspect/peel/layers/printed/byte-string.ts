@@ -25,6 +25,12 @@ const CONTROL_BYTE = /\\x[01][\da-fA-F]/
 /** A path or a pattern has a backslash and three digits now and then, but not so many times. */
 const LEAST_OCTALS = 3
 const BARE_BITS = 6
+/** A pattern's range of characters, such as \x00-\x1f. */
+const RANGE = /\[\^?[^[\]]{0,40}\\(?:x[\da-f]{2}|\d{1,3})-\\[xu\d][\da-f]{1,4}(?:\]|\\[^\]]{0,60}\])/i
+/** Programs are full of short and plain literals, which read best as they are. These are enough for a whole input. */
+export const SHORTEST_SURE_LITERAL = 16
+const SHORT_PROOF = 6
+const PLAIN_PROOF = -24
 
 interface Literal {
   /** What stands between each pair of quotes. */
@@ -51,7 +57,8 @@ export function bytesLiteralAt(text: string, from: number): Literal | undefined 
   }
   if (pieces.length === 0) return undefined
   const hasBracket = text[pieces[0]!.start - 3] === '(' && pieces[0]!.start - 3 >= from
-  return { pieces, end: hasBracket && text[end] === ')' ? end + 1 : end, isCut: false }
+  if (!hasBracket) return { pieces, end, isCut: false }
+  return text[end] === ')' ? { pieces, end: end + 1, isCut: false } : undefined
 }
 
 /** Undefined if a backslash starts no escape. Go and Ruby write whole characters among the bytes as \u. */
@@ -77,7 +84,8 @@ function proposeLiteral(text: string, { pieces, isCut }: Literal): Proposal[] {
   const inside = pieces.map(({ start, end }) => text.slice(start, end)).join('')
   const content = unescaped(isCut ? inside.replace(/(?<!\\)(?:\\(?:x[\da-f]?)?)?(?:\.{3}|…)?$/, '') : inside, false)
   const notes = noteIf(isCut, 'partial', 'The literal has no closing quote, so it is cut off.')
-  return content ? [{ step: STEP, content, bits: 0, proof: FORM_PROOF, notes }] : []
+  const proof = !/\\[x0-3]/.test(inside) ? PLAIN_PROOF : text.length < SHORTEST_SURE_LITERAL ? SHORT_PROOF : FORM_PROOF
+  return content ? [{ step: STEP, content, bits: 0, proof, notes }] : []
 }
 
 /** As in a line of `git status`, where the string is a value and the rest is not. In JSON from Postgres all is one. */
@@ -92,7 +100,7 @@ function holdsString(text: string): boolean {
 function proposeBare(text: string): Proposal[] {
   const octals = countMatches(text, OCTAL, LEAST_OCTALS)
   const isBinary = HIGH_BYTE.test(text) && CONTROL_BYTE.test(text)
-  if ((octals === 0 && !isBinary) || text.includes('\n') || holdsString(text)) return []
+  if ((octals === 0 && !isBinary) || text.includes('\n') || RANGE.test(text) || holdsString(text)) return []
   const content = unescaped(text, true)
   if (!content) return []
   const decoded = utf8TextOf(content)

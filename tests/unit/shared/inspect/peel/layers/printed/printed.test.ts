@@ -142,6 +142,12 @@ describe('what is not all there says so, and is not written back', () => {
 test('spaces at the ends of a literal are bytes', () =>
   expect(contentsOf("b' K\\xc3\\xb6ln '").map(String)).toEqual([' Köln ']))
 
+test('a short literal is read when it is all that was copied', () =>
+  expect(["b'caf\\xc3\\xa9'", "b'\\xff\\x01'"].flatMap(contentsOf)).toEqual([
+    Buffer.from('café'),
+    Buffer.from([255, 1]),
+  ]))
+
 test('declared bytes need not mean anything', () => {
   const bytes = noise(24)
   for (const text of [inspect(bytes), python('b')(bytes), print('od', bytes), `new byte[]{${new Int8Array(bytes)}}`])
@@ -163,6 +169,8 @@ test.each([
   '{"pulse": [98, 104, 111, 107, 113, 109, 102, 99, 106, 112, 108, 103], "colour": [100, 110, 120, 255]}',
   'bytes: [120, 200, 64, 33, 97]',
   '10 20 30 40 50 60 70 80',
+  'const WIDE = /[^\\x00-\\xFF]/',
+  "if line in (b'\\r\\n', b''):\n    send(b'#WELCOME#')\n",
   'week 3: 72 65 74 75 72 61 66 69 points',
   'C:\\logs\\2024\\101\\report.txt',
   "s.replace(/[\\000-\\037]/g, '')",
