@@ -1,5 +1,6 @@
 import { batch, signal } from '@preact/signals'
 import type { VNode } from 'preact'
+import { stepsForLayers } from '../../shared/codecs/tables/chains'
 import type { Row } from '../../shared/inspect/protocol'
 import { DATA_FORMATS } from '../../shared/inspect/tables/data-formats'
 import { keyLabel } from '../ui/keys'
@@ -51,15 +52,14 @@ function formsOf(row: Row, { content, views }: Shown): Item[] {
   ]
 }
 
-/** With the layers around what is shown, so that the Encoder makes the same form again. */
-function openInEncoder({ layers }: Row, { content }: Shown): void {
-  const around = layers.slice(0, openLayer.value).map(({ step }) => step)
-  openPane('encoder', { kind: 'chain', input: content, layers: around })
-}
-
 function othersOf(row: Row, shown: Shown): Item[] {
+  // Those around what is shown, so that the Encoder makes the same form again.
+  const layers = row.layers.slice(0, openLayer.value).map(({ step }) => step)
   const items = [
-    { label: 'Open in Encoder', value: () => openInEncoder(row, shown) },
+    stepsForLayers(layers).steps.length > 0 && {
+      label: 'Open in Encoder',
+      value: () => openPane('encoder', { kind: 'chain', input: shown.content, layers }),
+    },
     isMasking(row) && { label: 'Show this value', value: () => (revealed.value = row.id) },
     textViewOf(shown) !== undefined && { label: 'Find', detail: keyLabel('Ctrl F'), value: find },
     { label: 'Save…', detail: keyLabel('Ctrl S'), value: saveShown },

@@ -349,6 +349,15 @@ test('a certificate request opens on its facts, with its fields one key away', a
   await expectAccessible()
 })
 
+test('Open in Encoder brings the text and its layers', async () => {
+  const encoded = encodeURIComponent(base64('is this one? yes>>>'))
+  await decode(encoded)
+  await decodedText().toBe('is this one? yes>>>')
+  await pick('More', 'Open in Encoder')
+  await expect.poll(() => app().page.locator(':focus').innerText()).toBe('is this one? yes>>>')
+  expect(await copyAndClose()).toBe(encoded)
+})
+
 test('a copied image opens in the Encoder', async () => {
   await copy(Buffer.from(PNG, 'base64'), { target: 'image/png' })
   await app().decodeClipboard()

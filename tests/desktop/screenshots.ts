@@ -77,8 +77,10 @@ async function main() {
   await shoot('structure')
 
   await app.setTheme('light')
-  await x11.copy('Get-Process | Sort-Object CPU\n')
-  x11.press('ctrl+2', 'ctrl+v')
+  await x11.copy('<samlp:AuthnRequest ID="_41" Version="2.0" Destination="https://id.example.com/sso"/>')
+  x11.press('ctrl+2', 'ctrl+v', 'ctrl+k')
+  await app.page.locator('.menu-search:focus').waitFor()
+  x11.type('saml\n')
   await shoot('encoder')
 
   await x11.copy(SECRET)
