@@ -1,11 +1,11 @@
 import type { VNode } from 'preact'
 import { CopyButton } from '../ui/copy-button'
 import { useVisibleRows } from '../ui/visible-rows'
+import { Caption } from './caption'
 import { hasEdits } from './editing/history'
 import { useFocusTarget } from './focus'
 import { showOverview } from './navigation'
 import { previewOf } from './overview/listed'
-import { Caption } from './overview/row'
 import { hasOverview, rows, select, selectedIndex } from './state'
 import { Visible } from './visible'
 

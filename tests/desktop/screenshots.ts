@@ -1,4 +1,5 @@
-// Retakes the README's pictures from the real app.
+// Retakes the pictures in docs/images from the real app.
+import { execFileSync } from 'node:child_process'
 import { createHmac } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
@@ -19,6 +20,8 @@ data:
   options: ${base64('{"pool":20,"ssl":true}')}
 type: Opaque
 `
+const REQUEST =
+  'req -new -newkey rsa:2048 -nodes -keyout /dev/null -subj /O=Example/CN=shop.example -addext subjectAltName=DNS:shop.example,DNS:www.shop.example'
 const PROTOBUF = base64('\x0a\x07invoice\x10\x2b\x1a\x0a\x0a\x06worker\x10\x07\x22\x16Two tickets for Friday')
 
 function sampleRequest() {
@@ -77,6 +80,11 @@ async function main() {
   await shoot('structure')
 
   await app.setTheme('light')
+  await x11.copy(execFileSync('openssl', REQUEST.split(' '), { encoding: 'utf8', stdio: 'pipe' }))
+  await app.decodeClipboard()
+  await app.page.getByRole('region', { name: 'Facts' }).waitFor()
+  await shoot('request')
+
   await x11.copy('<samlp:AuthnRequest ID="_41" Version="2.0" Destination="https://id.example.com/sso"/>')
   x11.press('ctrl+2', 'ctrl+v', 'ctrl+k')
   await app.page.locator('.menu-search:focus').waitFor()

@@ -4,8 +4,9 @@ import { useLayoutEffect } from 'preact/hooks'
 import type { Row } from '../../../shared/inspect/protocol'
 import { CopyButton } from '../../ui/copy-button'
 import { FieldHandle, TextField } from '../../ui/text-field'
+import { Caption } from '../caption'
 import { undoKeys } from '../editing/keys'
-import { contentOf, editOf, isOutdated, setContent, whyNotEditable } from '../editing/state'
+import { contentOf, isOutdated, setContent, whyNotEditable } from '../editing/state'
 import { focusValues } from '../focus'
 import { editInDetail, editSelected, navigate, showOverview } from '../navigation'
 import { secrecyOf } from '../secrets/state'
@@ -52,21 +53,6 @@ function InlineEditor({ row, text }: { row: Row; text: string }): VNode {
       extensions={editorKeys}
       keepsPlace
     />
-  )
-}
-
-/** How it was encoded, or what is wrong with it. */
-export function Caption({ row, text = row.caption }: { row: Row; text?: string }): VNode {
-  if (editOf(row)) return <span class="quiet edited-mark">Edited</span>
-  if (isOutdated(row)) return <span class="quiet">Before the edit</span>
-  const doubt = row.notes.find(({ kind }) => kind !== 'remark' && kind !== 'repair')
-  const tone = row.facts.some(({ trouble }) => trouble) ? 'error' : doubt ? 'warning' : ''
-  return (
-    <span class={`quiet ${tone}`} title={secrecyOf(row) ? undefined : doubt?.text}>
-      {doubt && row.layers.length > 0 && (doubt.kind === 'guess' ? 'A guess · ' : 'Not whole · ')}
-      {!doubt && row.isFurther && 'A guess · '}
-      {!row.isPlain && text}
-    </span>
   )
 }
 
