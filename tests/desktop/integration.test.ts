@@ -77,13 +77,12 @@ test('the popup floats in i3, and nibble doctor misses the tray there', async ()
   const i3 = spawn('i3', ['-c', config], { env, stdio: 'ignore' })
   const tree = () => spawnSync('i3-msg', ['-t', 'get_tree'], { env, encoding: 'utf8' }).stdout
   const floating = (node) => [...node.floating_nodes.flatMap(({ nodes }) => nodes), ...node.nodes.flatMap(floating)]
-  let app
   onTestFinished(async () => {
-    await app?.quit()
     for (const child of [i3, server]) if (child.kill()) await once(child, 'exit')
   })
   await until('i3', tree)
-  app = await startNibble({ args: [], env: { DISPLAY: display } })
+  const app = await startNibble({ args: [], env: { DISPLAY: display } })
+  onTestFinished(() => app.quit())
   await expect
     .poll(() => floating(JSON.parse(tree())))
     .toMatchObject([{ name: 'Nibble', focused: true, window_rect: { width: 760, height: 520 } }])
