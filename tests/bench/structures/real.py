@@ -138,7 +138,9 @@ def punycode():
 
 def links():
     for name, data in files('cardi/proofpoint-url-decoder', '005dc85', r'decode_test\.py'):
-        for wrapped, link in re.findall(r'"(https://urldefense[^"\\]+)",?\s+(?:expected = )?"(http[^"\\]+)"', data.decode()):
+        # The tests that pass True also undo the link's own escapes.
+        tests = ''.join(test for test in data.decode().split('def ') if 'True' not in test)
+        for wrapped, link in re.findall(r'"(https://urldefense[^"\\]+)",?\s+(?:expected = )?"(http[^"\\]+)"', tests):
             yield name, wrapped, {'bytes': b64(link.encode())}
 
 

@@ -47,6 +47,10 @@ function readSmallVarint(scan: Scan): number | undefined {
   return undefined
 }
 
+/** What the varint just read would cost as noise. Zeros that pad one are no sign of protobuf. */
+const bitsOfVarint = ({ bytes, at }: Scan, start: number): number =>
+  at > start + 1 && bytes[at - 1] === 0 ? 0 : 8 * (at - start)
+
 function valueBits(value: bigint, size = 64): number {
   const signed = BigInt.asIntN(size, value)
   return signed < 0n ? NEGATIVE_BITS + integerBits(-Number(signed)) : integerBits(Number(value))
@@ -61,7 +65,7 @@ function readNumber(scan: Scan): Body | undefined {
   const start = scan.at
   const value = readVarint(scan)
   if (value === undefined) return undefined
-  scan.framingBits += 8 * (scan.at - start) - valueBits(value)
+  scan.framingBits += bitsOfVarint(scan, start) - valueBits(value)
   const signed = BigInt.asIntN(64, value)
   return {
     type: 'varint',
@@ -159,7 +163,7 @@ function readBody(scan: Scan, number: number, wire: number, depth: number): Body
   const start = scan.at
   const length = readSmallVarint(scan)
   if (length === undefined) return undefined
-  if (length <= scan.left) scan.framingBits += 8 * (scan.at - start) - integerBits(length)
+  if (length <= scan.left) scan.framingBits += bitsOfVarint(scan, start) - integerBits(length)
   return readDelimited(scan, length, depth)
 }
 
@@ -190,7 +194,7 @@ function readMessage(scan: Scan, depth: number, group?: number): Field[] {
       scan.halt('invalid', start)
       break
     }
-    scan.framingBits += 8 * (scan.at - start) - tagBits(number, wire, last)
+    scan.framingBits += bitsOfVarint(scan, start) - tagBits(number, wire, last)
     last = { number, wire }
     const body = readBody(scan, number, wire, depth)
     if (body) fields.push({ name: String(number), start, end: scan.stop ? scan.end : scan.at, ...body })

@@ -13,7 +13,7 @@ const SEQUENCE = new RegExp(`[Â-ß]${FOLLOWER}|[à-ï]${FOLLOWER}{2}|[ð-ô]${F
 /** What prose puts right after a word. */
 const AFTER_A_WORD = /^.[…‘’“”‹›«»™®©°²³¹ºª†‡•·–—´\xa0\xad]+$/
 /** What prose also puts between two letters. */
-const JOINS_LETTERS = /[…’·–—´\xa0\xad]$/
+const JOINS_LETTERS = /[…’·–—\xa0\xad]$/
 /** Czech, Slovak and Estonian have these after an accented letter. */
 const CARON_LETTERS = /^.[ŠšŽž]+…?$/
 const SAMPLE = 65_536
