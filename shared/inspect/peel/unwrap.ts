@@ -17,6 +17,8 @@ export interface Unwrapped {
 
 /** A value without what copying left around it. */
 export function unwrap(copied: string): Unwrapped {
+  // In mojibake a no-break space may be the second half of the last letter.
+  if (copied.endsWith('Ã\u00a0') && copied === copied.trimStart()) return { text: copied, start: 0, repairs: [] }
   const repairs: string[] = []
   let text = copied
   let start = 0

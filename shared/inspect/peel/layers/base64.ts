@@ -19,6 +19,9 @@ function readingsOfSpaces(text: string): boolean[] {
   return [widths.length < 3 || widths.some((group) => group.length !== widths[0]!.length)]
 }
 
+/** A placeholder. */
+const isOneLetterRepeated = (text: string): boolean => text[0] === text.at(-1) && text === text[0]!.repeat(text.length)
+
 export function proposeBase64(text: string, platform: Platform): Proposal[] {
   const isUrlSafe = /[_-]/.test(text) || (text.length % 4 !== 0 && !/[^A-Za-z0-9]/.test(text))
   const step = isUrlSafe ? 'base64url' : 'base64'
@@ -40,7 +43,7 @@ export const base64: Layer = {
     if (FOREIGN.test(text) || text.includes('-----BEGIN')) return []
     const mixesAlphabets = /[_-]/.test(text) && /[+/]/.test(text)
     if (mixesAlphabets || (hasStrayDigit(text, 4) && !/[^\w+/-]/.test(text))) return []
-    return isForced || (text.length >= 4 && !isPlainlyHex(text) && !readsAsWords(text))
+    return isForced || (text.length >= 4 && !isPlainlyHex(text) && !isOneLetterRepeated(text) && !readsAsWords(text))
       ? proposeBase64(text, platform)
       : []
   },

@@ -15,6 +15,8 @@ const HEAD_BYTES = 16
 /** Noise costs about 26 bits a character of UTF-16, so most of it is told by its first few. */
 const NOISY_HEAD_RATE = 22
 const UTF16_BITS = { 'utf-16le': 6, 'utf-16be': 8 }
+const INNER_CONTROL = /[\x01-\x08\x0e-\x1a\x1c-\x1f]/ // eslint-disable-line no-control-regex
+const INNER_ZERO = /\0[^\0]/
 const LEGACY_BITS = 8
 const RIVAL_BITS = 12
 // prettier-ignore
@@ -43,8 +45,14 @@ function proposeUtf16(bytes: Uint8Array, step: keyof typeof UTF16_BITS): Proposa
   const decoded = decodeText(isOdd ? bytes.subarray(0, -1) : bytes, step)
   if (!decoded.ok) return []
   const content = hasMark ? decoded.text.slice(1) : decoded.text
+  // A binary record may hold a name in UTF-16. Zeros alone may also part the strings of a list.
+  const control = hasMark ? undefined : (INNER_CONTROL.exec(content) ?? INNER_ZERO.exec(content))?.[0]
+  if (control && !control.startsWith('\0')) return []
   const bits = (hasMark ? 0 : UTF16_BITS[step]) + (isOdd ? 24 : 0)
-  const notes = noteIf(isOdd, 'partial', 'Left out the last byte, which is half a UTF-16 character.')
+  const notes = [
+    ...noteIf(isOdd, 'partial', 'Left out the last byte, which is half a UTF-16 character.'),
+    ...noteIf(control !== undefined, 'guess', 'UTF-16 is a guess: the text holds zeros, as binary data does.'),
+  ]
   return [{ step, content, bits, noiseBits: 8 * bytes.length, notes }]
 }
 

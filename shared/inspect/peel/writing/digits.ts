@@ -24,7 +24,6 @@ const digitOf = (escape: string): string =>
 /** Escapes + / and = as the source does. An address escapes all three alike. */
 function escapeLike(source: string, text: string): string {
   const escapes = new Map([...new Set(source.match(ESCAPED_DIGIT))].map((escape) => [digitOf(escape), escape]))
-  if (escapes.size === 0) return text
   const model = [...escapes.values()].find((escape) => escape.startsWith('%'))
   for (const digit of '+/=') {
     if (!model || escapes.has(digit) || source.includes(digit)) continue
@@ -42,13 +41,17 @@ export function writeBase64(
 ): Outcome<string> {
   const size = byteLength(content)
   const unescaped = source.replace(ESCAPED_DIGIT, digitOf)
-  const fitsContent = (text: string): boolean =>
-    text.replace(GAP, '').replaceAll('=', '').length === Math.ceil((size * 4) / 3)
+  const bare = unescaped.replace(GAP, '')
+  const fitsContent = (digits: string): boolean => digits.replaceAll('=', '').length === Math.ceil((size * 4) / 3)
   // Where a form turned each + into a space, the spaces are damage and no layout.
-  const model = fitsContent(unescaped) ? unescaped : unescaped.replaceAll(' ', '+')
-  if (!fitsContent(model)) return failed('Other text stands among its digits, and would be lost.')
-  const isUrlSafe = /[_-]/.test(model) || (step === 'base64url' && !/[+/]/.test(model))
-  const pad = wasPadded(model.replace(GAP, ''), size, 3, !isUrlSafe)
+  const model = fitsContent(bare) ? unescaped : unescaped.replaceAll(' ', '+')
+  const old = model === unescaped ? bare : model.replace(GAP, '')
+  if (!fitsContent(old)) return failed('Other text stands among its digits, and would be lost.')
+  const holds = (digit: string): boolean => old.includes(digit)
+  const isUrlSafe = ['-', '_'].some(holds) || (step === 'base64url' && !['+', '/'].some(holds))
+  const pad = wasPadded(old, size, 3, !isUrlSafe)
   const digits = encodeDigits(isUrlSafe ? 'base64url' : 'base64', edited, { pad })
-  return digits.ok ? succeeded(escapeLike(source, layOutLike(model, digits.value, { usual }))) : digits
+  if (!digits.ok) return digits
+  const written = layOutLike(model, digits.value, { usual })
+  return succeeded(source === unescaped ? written : escapeLike(source, written))
 }

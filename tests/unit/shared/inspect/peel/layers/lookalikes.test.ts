@@ -10,6 +10,7 @@ test.each([
   '250x250',
   '{"size":"144x144"}',
   '10h30m',
+  'AAAAAAAAAAAAAAAA',
 ])('%s is not decoded', (input) => expect(everyFinding(look(input)).flatMap(stepsOf)).toEqual([]))
 
 test.each([
@@ -38,4 +39,11 @@ test.each([
 ])('whether a value is partial: %s', (_, input, isPartial) => {
   const finding = look(input)
   expect([finding.layers.length, finding.notes.some(({ kind }) => kind === 'partial')]).toEqual([1, isPartial])
+})
+
+test('a binary record with a name in UTF-16 is no text, and a list of such names is a guess', () => {
+  const read = (text) => look(base64(Buffer.from(text, 'utf16le')))
+  expect(stepsOf(read('The name of a volume\x01\0\x14\0'))).toEqual(['base64'])
+  expect(read('the first name\0the second name\0\0').notes).toMatchObject([{ kind: 'guess' }])
+  expect(read('the only name\0').notes).toEqual([])
 })
