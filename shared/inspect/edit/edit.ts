@@ -13,7 +13,7 @@ import type { Sign } from '../signatures/token'
 import { checkJson } from '../syntax/json'
 import { replaceValues } from '../tree/replace'
 import { findValue, isSamePlace, stepTo, valuesLabelled } from './find-by-path'
-import { layersWithParts, whyReadOnly } from './read-only'
+import { layerWithPart, whyReadOnly } from './read-only'
 import type { Edit, EditResult, PathStep } from './types'
 import { wrapLayers } from './wrap-layers'
 
@@ -126,7 +126,7 @@ function editContent(target: Target, context: EditContext): NewContent {
     const { content } = editContent(part, context)
     if (isSameContent(content, part.finding.content)) continue
     refuseIfReadOnly(part)
-    parts.set(layersWithParts(finding)[ownParts.indexOf(part.finding)]!, content)
+    parts.set(layerWithPart(finding, part.finding)!, content)
   }
 
   const content = last < 0 ? finding.content : withMarkOf(finding.content, edits[last]!.content)

@@ -1,7 +1,7 @@
 import { resolveCharset } from '../../codecs/charsets/labels'
 import { openDocument } from '../find'
 import type { Content } from '../model/content'
-import type { Finding } from '../model/finding'
+import type { Finding, PeeledLayer } from '../model/finding'
 import type { Note } from '../model/notes'
 import { BYTE_LAYERS, TEXT_LAYERS } from '../peel/layers'
 import { charsets } from '../peel/layers/charsets'
@@ -15,8 +15,9 @@ export function layerOf(step: string): { ofText?: Layer; ofBytes?: Layer<Uint8Ar
   return { ofBytes: BYTE_LAYERS.find(hasStep) ?? (resolveCharset(step) ? charsets : undefined) }
 }
 
-/** The layers whose headers are a finding's parts, in the order of those parts. */
-export const layersWithParts = ({ layers }: Finding): Finding['layers'] => layers.filter(({ step }) => step === 'jwt')
+/** The token that a part is the header of. Tokens may lie inside one another, and their headers come in that order. */
+export const layerWithPart = ({ layers, children }: Finding, part: Finding): PeeledLayer | undefined =>
+  layers.filter(({ step }) => step === 'jwt')[children.filter(({ isPart }) => isPart).indexOf(part)]
 
 /** Its padding or the document around it shows where it ends. */
 function hasSureEnd({ layers: [outermost], place }: Finding, parent: Finding | undefined): boolean {
@@ -36,9 +37,9 @@ export function doubtsAbout(finding: Finding, parent: Finding | undefined): Note
 
 /** Why a finding, and so all that is inside it, cannot be written back. */
 export function whyReadOnly(finding: Finding, parent: Finding | undefined): string | undefined {
-  const { layers, place, isPart } = finding
+  const { layers, place } = finding
   if (layers.some(({ step }) => step === 'jwe')) return 'An encrypted token cannot be written back.'
-  if (parent && !place && !(isPart && layersWithParts(parent).length > 0))
+  if (parent && !place && !layerWithPart(parent, finding))
     return `A value inside ${parent.title} cannot be written back by itself.`
   // With no layer, every character that is not edited stays as it is.
   const partial = layers.length > 0 && doubtsAbout(finding, parent).find(({ kind }) => kind === 'partial')

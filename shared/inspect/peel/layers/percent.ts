@@ -34,7 +34,7 @@ function isEscapedSentence(text: string): boolean {
 const isLoneOddEscape = (text: string): boolean =>
   countMatches(text, ESCAPE, 2) === 1 && /%(?:3\d|[46][1-9a-fA-F]|[57][\daA]|[89a-f][\da-fA-F]|[AB].)/.test(text)
 
-export function isArithmetic(text: string): boolean {
+function isArithmetic(text: string): boolean {
   const signs = countMatches(text, /%/g, 64)
   if (countMatches(text, REMAINDER, 64) < signs) return false
   return OPERATOR.test(text) || countMatches(text, USUAL_DIVISOR, 64) === signs

@@ -62,7 +62,7 @@ function applyLayout(digits: string, { opening, repeating }: Layout): string {
 }
 
 /** The gaps at either end of a text, and what lies between them. */
-export function splitEnds(source: string, gap = GAP): [before: string, body: string, after: string] {
+function splitEnds(source: string, gap: RegExp): [before: string, body: string, after: string] {
   let [start, end] = [0, source.length]
   for (const { 0: text, index } of source.matchAll(gap)) {
     if (index === 0) start = text.length

@@ -69,6 +69,11 @@ test.each(['', '-starts with a hyphen', '--from'])('--text %j', async (text) => 
   ).toBe(`{"kind": "Secret", "data": {"password": "${base64(text)}"}}`)
 })
 
+test('the built command takes -h after --text as the value', () => {
+  const args = ['out/main/cli.js', 'set', ...AT, '--text', '-h']
+  expect(execFileSync(process.execPath, args, { input: secret('old one'), encoding: 'utf8' })).toBe(secret('-h'))
+})
+
 test('-o may name the input, and a refusal leaves it alone', async () => {
   const path = file(secret('old one'))
   expect((await run(set, ...AT, '--text', 'new one', '-o', path, path)).text).toBe('')

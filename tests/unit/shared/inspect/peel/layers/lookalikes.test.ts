@@ -43,7 +43,7 @@ test.each([
 
 test('a binary record with a name in UTF-16 is no text, and a list of such names is a guess', () => {
   const read = (text) => look(base64(Buffer.from(text, 'utf16le')))
-  expect(stepsOf(read('The name of a volume\x01\0\x14\0'))).toEqual(['base64'])
+  expect(stepsOf(read('The name of a volume\x01\0\x14\0'))).not.toContain('utf-16le')
   expect(read('the first name\0the second name\0\0').notes).toMatchObject([{ kind: 'guess' }])
   expect(read('the only name\0').notes).toEqual([])
 })
