@@ -15,14 +15,21 @@ import { betweenQuotes, inTurn } from './quoting'
 
 export const DECORATION_REPAIR = 'removed what stood on every line'
 export const LESS_SURE: Record<Layout, Layout> = { sure: 'likely', likely: 'possible', possible: 'possible' }
+const LOG_LEVEL = /^(?:trace|debug|info|notice|warn|warning|error|fatal)$/i
 const PIECES_SAMPLED = 4
 /** Enough digits before a joint to be a value that it cuts. */
 const CUT_RUN = /^[\w+/=%.-]{12}$/
 
+/** Keys of one length put separate values in one column. A log's level is no key. */
+function hasOwnKeys(text: string, { pieces }: Excerpt): boolean {
+  const keys = pieces.slice(0, PIECES_SAMPLED).map(({ start }) => keyBefore(text, start))
+  return keys.some((key) => key !== undefined && key !== keys[0] && !LOG_LEVEL.test(key))
+}
+
 /** Wrapped values and PEM blocks between a log's fields or a list's quotes, or in one column. Those may as well hold separate values. */
 export function* inFrames(text: string, isWanted: (lines: Span) => boolean = () => true): Generator<Value> {
   for (const excerpt of [...framedLines(text), ...columnLines(text)]) {
-    if (!isWanted(excerpt)) continue
+    if (!isWanted(excerpt) || hasOwnKeys(text, excerpt)) continue
     const wrapped = [...wrappedLines(excerpt.text)].map((lines) => ({ ...lines, layout: LESS_SURE[lines.layout] }))
     for (const found of [pemBlocks(excerpt.text), wrappedValues(excerpt.text, wrapped)]) {
       for (const block of found) {

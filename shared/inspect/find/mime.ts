@@ -1,19 +1,28 @@
-import { shifted } from '../model/place'
+import { shifted, type Writer } from '../model/place'
 import { charsetSteps } from '../peel/layers/data-uri'
 import { lineCounter } from '../tidy/lines'
 import { valueAt, type Value } from './document'
 import { noLabel } from './excerpts'
-import { bare } from './quoting'
+import { bare, quoted } from './quoting'
 
 /** The first line of each message in a mailbox file. */
 export const MBOX_LINE = /^From \S+ +\w{3},? (?:\w{3} +\d+|\d+ \w{3})[^\n]{0,40}$/m
 /** Words after the padding, or a line that cannot be Base64, end such a body: a list's footer, or a signature. */
 const AFTER_BASE64 = /(?<==)[ \t](?=[ \t]{0,40}\S)|\n(?:\r?\n(?![\w+/]{16}|[\w+/=]{4,}\r?$)|-- ?\r?$|[_-]{8})/m
 
+const MAIL_WIDTH = 76
 const writeUnescaped = bare(
   /[^\0-<>-~]/,
   'This body is quoted-printable without any escape, so only ASCII but = can be added.',
 )
+
+/** A body of one line does not show its width, so a longer one gets RFC 2045's. */
+const wrappingAsMail = (lineEnd: string): Writer =>
+  quoted({
+    fits: (edited, { text }) => edited.length <= MAIL_WIDTH || text.length > MAIL_WIDTH,
+    quote: (edited, { isDecoded }) =>
+      isDecoded ? edited : edited.replace(new RegExp(`.{${MAIL_WIDTH}}(?=.)`, 'g'), `$&${lineEnd}`),
+  })
 
 /** With its folded lines. */
 const headerIn = (head: string, name: string): string =>
@@ -63,7 +72,8 @@ export function* bodyOf(text: string, start: number): Generator<Value, void, voi
 
   const indent = body.length - body.trimStart().length
   const digits = body.trim().split(AFTER_BASE64, 1)[0]!.trimEnd()
-  yield { ...valueAt('body', digits, start + indent), declared }
+  const write = digits.includes('\n') ? undefined : wrappingAsMail(head.endsWith('\r\n') ? '\r\n' : '\n')
+  yield { ...valueAt('body', digits, start + indent, write), declared }
   const after = start + indent + digits.length
   const footer = text.slice(after)
   if (footer.trim())

@@ -196,6 +196,13 @@ describe('separate values', () => {
     ])
   })
 
+  test('under keys of one length stay separate', () => {
+    const texts = [PROSE.slice(0, 48), 'a shorter one']
+    expect(contentsOf(`Got:\n│ "username": "${base64(texts[0])}",\n│ "password": "${base64(texts[1])}",\n`)).toEqual(
+      texts,
+    )
+  })
+
   test('two whole tokens of one length stay two', () => {
     const texts = [
       '{"user":"ana","harbour":"north","berth":1234567}',

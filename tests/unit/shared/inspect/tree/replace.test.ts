@@ -53,6 +53,13 @@ test.each([
   expect(replaced(input, label, text)).toEqual({ ok: false, message: expect.stringMatching(message) })
 })
 
+test("a mail's short body is wrapped when it grows", () => {
+  const head = 'MIME-Version: 1.0\r\nContent-Transfer-Encoding: base64\r\n\r\n'
+  expect(replaced(`${head}${OLD}\r\n`, 'body', 'A'.repeat(100))).toBe(
+    `${head}${'A'.repeat(76)}\r\n${'A'.repeat(24)}\r\n`,
+  )
+})
+
 test('several changes add up, and each is marked', () => {
   const root = look(`{"a": "x=${OLD}&y=${OLD}", "b": "${OLD}"}`)
   const { text, changed } = replaceValues(
