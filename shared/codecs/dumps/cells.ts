@@ -20,7 +20,7 @@ export interface Cells {
 export const NAMED_BYTES: Record<string, number> = { 0: 0, a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 }
 
 /** openssl and WinDbg put a hyphen in the middle of a row, and hexyl a dotted line. */
-const CELL = /(?:[ \t]{1,40}(?:[┊|-] {1,4})?|-)(?:0x)?([\da-f]{1,128})(?![^\s|│-])/iy
+const CELL = /(?:[ \t]{1,40}(?:[┊|-] {1,4})?|-)(?:0x)?([\da-f]{1,128})(?![^\s|│+-])/iy
 const CHARACTERS: CellKind = { radix: 'characters', size: 1, pitch: 4 }
 
 /** By the number of digits in a cell. */
@@ -100,7 +100,7 @@ export function readCells(
   if (pitch) {
     for (let end = start + pitch; end <= line.length && line[end - pitch] === ' '; end += pitch) {
       const cell = line.slice(end - pitch, end)
-      if ((line[end] ?? ' ') !== ' ') break
+      if (!' +'.includes(line.charAt(end))) break
       const isCell =
         radix === 'characters' ? addCharacter(cells, cell, pending) : addNumber(cells, cell.trimStart(), kind)
       if (!isCell) break

@@ -10,7 +10,7 @@ import { matchFrom } from './finders'
 
 /** The end of a first offset, and the start of a cell. The offset is round and padded, or as long as an address. */
 const FIRST_ROW =
-  /(?:0(?<=(?<![\w.])((?:0x)?0[\da-f]{3,15}|(?:0x)?[\da-f`]{8,17}))(?:h?:|\||\s-)?|:(?<=(?<![\w.])((?:0x)?[\da-f]{8,16}(?: <[^>\n]{1,200}>)?):))(?=[ \t\u00a0]{1,8}(?:[\da-f]{2}|\S\s\s|\\))/gi
+  /(?:0(?<=(?<![\w.])((?:0x)?0[\da-f]{3,15}|(?:0x)?[\da-f`]{8,17}))(?:h?:|\||\s-)?|:(?<=(?<![\w.])((?:0x)?[\da-f]{8,16}(?: <[^>\n]{1,200}>)?):))(?=[ \t\u00a0]{1,8}(?:[\da-f]{2}|\S\s(?:\s|[\d\\]{3})|\\))/gi
 /** After these, a number is one more cell. */
 const CELLS = /(?:\s[\da-f]{4,8}){2}\s$|0{4}:\s[\da-f]{4}\s$/i
 

@@ -30,9 +30,13 @@ const lists = refining(new RegExp(LIST_START), ({ 0: opener, index }, inside, te
 
 const literals = refining(/b(?<!\w.)['"]/g, ({ index }, inside, text) => {
   const { end, isCut } = bytesLiteralAt(text, index)!
+  const before = text.slice(Math.max(0, index - 10), index)
+  // A program assigns its literals or passes them on, and a print ends its line.
+  const isPrinted = /(?:^|\n|[\w\]|:] )$/.test(before) && /^[\r\n]?$/.test(text.charAt(end))
+  const showsBytes = before === 'bytearray(' || /\\[x0-3]/.test(text.slice(inside, end))
   const isWorthIt =
     end - index >= SHORTEST_SURE_LITERAL &&
-    (/\\[x0-3]/.test(text.slice(inside, end)) || text.endsWith('bytearray(', index))
+    (showsBytes || (isPrinted && !isCut && /[ <{]/.test(text.slice(inside, end))))
   return isWorthIt && (!isCut || end === text.length || text[end] === '\n') ? { start: index, end } : end
 })
 
@@ -55,13 +59,10 @@ const strings: SpanFinder = (text, from) => {
 const unquoted = refining(/\\[0-3][0-7]{2}/g, ({ 0: escape, index }, _, text) => {
   const line = lineFrom(text, startOfLine(text, index))
   const [before, after] = [text.slice(line.start, index), text.slice(index, line.end)]
-  // In a string, or after a cell that was taken already, the line is left alone.
-  if (
-    /["']$|\\\d|(?:^|[\s=(:,])b?["']\S/.test(before) &&
-    !/^\W*[{[]"/.test(before.slice(before.lastIndexOf(' | ') + 1))
-  )
-    return line.end
   const cell = before.slice(before.lastIndexOf(' | ') + 1).replace(/^\|?\s*/, '')
+  // A string is a value of its own, unless it is in JSON that fills the cell.
+  const isInString = /["']/.test(cell.replace(/"[^"]*"|(?<=[a-z]{2})'|'[^']*'/gi, ''))
+  if (isInString && !/^[{[]+"/.test(cell)) return line.end
   const opening = /^\\(?:3[0-6]|01[125])/.test(escape) ? cell : cell.slice(cell.lastIndexOf(' ') + 1)
   return { start: index - opening.length, end: index + after.split(/ [|│#](?: |$)/, 1)[0]!.trimEnd().length }
 })
@@ -86,11 +87,13 @@ export function* printedBytesIn(text: string): Generator<Value> {
   yield* spacedHexIn(text)
 }
 
+const FIVE_SMALL_NUMBERS = /(?:-?\d{1,3},\s{0,200}){4}-?\d/y
+
 /** The array of JSON whose first item starts here, if it may be bytes. Node's `{"type":"Buffer",…}` is taken whole. */
 export function byteListAround(text: string, firstItem: number): (Span & { isBuffer: boolean }) | undefined {
   const bracket = text.lastIndexOf('[', firstItem)
-  const list = listAt(text, bracket + 1, '[')
-  if (!list || list.bytes.length < LEAST_BYTES) return undefined
+  const list = matchFrom(FIVE_SMALL_NUMBERS, text, firstItem) && listAt(text, bracket + 1, '[')
+  if (!list) return undefined
   const start = declarationBefore(text, bracket)
   const closing = text[start ?? bracket] === '{' ? matchFrom(/\s*\}/y, text, list.end)?.[0] : undefined
   return closing

@@ -1,5 +1,6 @@
 import { failed, succeeded } from '../../../base/outcome'
 import { looksLikeDump } from '../../../codecs/dumps/layout'
+import { startsWithDump } from '../../find/dumps'
 import { byteLength, utf8TextOf } from '../../model/content'
 import { encodeDigits } from '../writing/digits'
 import { layOutLike } from '../writing/layout'
@@ -25,7 +26,8 @@ export const hex: Layer = {
     if (hasStrayDigit(text, 2) && !/[^0-9a-f]/i.test(text)) return []
     // A list of decimal numbers.
     if (/[,[]/.test(text) && !/[a-fx]/i.test(text)) return []
-    if (UUID.test(text) || PADDED_NUMBER.test(text) || FILLER.test(text) || looksLikeDump(text)) return []
+    if (UUID.test(text) || PADDED_NUMBER.test(text) || FILLER.test(text)) return []
+    if (looksLikeDump(text) || (text.includes(' ') && startsWithDump(text))) return []
     const proposals = proposeTidy('hex', text, BITS, platform) ?? proposeRadix('hex', text, BITS)
     if (/0x.{2,6}0x/.test(text)) return proposals.map((proposal) => ({ ...proposal, bits: 0 }))
     if (/[a-fx]/i.test(text)) return proposals

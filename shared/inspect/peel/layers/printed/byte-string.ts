@@ -25,6 +25,12 @@ const CONTROL_BYTE = /\\x[01][\da-fA-F]/
 /** A path or a pattern has a backslash and three digits now and then, but not so many times. */
 const LEAST_OCTALS = 3
 const BARE_BITS = 6
+/** No printer leaves these as they are, so they are line breaks, colours or spacing around the string. */
+const ALWAYS_ESCAPED = /[\p{Cc}\u00a0]/u
+/** Before bytes that are no text, this is a comment's mark or a log's prefix. */
+const PREFIX = /^(?:[^\w\\]{1,8}|[^\\]{1,80}\s)\s/
+/** Other bytes than text need an escape far more often. A program that mentions a few does not. */
+const MOST_CHARACTERS_AN_ESCAPE = 16
 /** A pattern's range of characters, such as \x00-\x1f. */
 const RANGE = /\[\^?[^[\]]{0,40}\\(?:x[\da-f]{2}|\d{1,3})-\\[xu\d][\da-f]{1,4}(?:\]|\\[^\]]{0,60}\])/i
 /** Programs are full of short and plain literals, which read best as they are. These are enough for a whole input. */
@@ -100,14 +106,18 @@ function holdsString(text: string): boolean {
 function proposeBare(text: string): Proposal[] {
   const octals = countMatches(text, OCTAL, LEAST_OCTALS)
   const isBinary = HIGH_BYTE.test(text) && CONTROL_BYTE.test(text)
-  if ((octals === 0 && !isBinary) || text.includes('\n') || RANGE.test(text) || holdsString(text)) return []
+  if ((octals === 0 && !isBinary) || ALWAYS_ESCAPED.test(text) || RANGE.test(text) || holdsString(text)) return []
   const content = unescaped(text, true)
   if (!content) return []
   const decoded = utf8TextOf(content)
   // High bytes that make whole characters do not come about by chance.
   if (octals > 0 && decoded !== undefined && HIGH_BYTE.test(text))
     return [{ step: STEP, content, bits: 0, proof: FORM_PROOF }]
-  const isLikely = isBinary ? decoded === undefined : octals === LEAST_OCTALS || /\\01[125]/.test(text)
+  const isDense = (text.length - content.length) * MOST_CHARACTERS_AN_ESCAPE > 3 * content.length
+  const isLikely =
+    decoded === undefined
+      ? isDense && (isBinary || octals === LEAST_OCTALS) && !PREFIX.test(text)
+      : !isBinary && (/\\01[125]/.test(text) || (isDense && octals === LEAST_OCTALS))
   return isLikely ? [{ step: STEP, content, bits: BARE_BITS }] : []
 }
 

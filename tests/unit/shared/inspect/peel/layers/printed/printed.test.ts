@@ -83,6 +83,8 @@ describe('among other text', () => {
     Object.entries({
       prompts: `me@box:~$ hexdump -C saved\n${dump}me@box:~$ `,
       "a log's prefixes": dump.replace(/^(?=.)/gm, (_, at) => `12:00:${10 + (at % 50)}.5 DEBUG [io] `),
+      "pytest's prefix, which is a digit": print('od -tx1', NEW).replace(/^(?=.)/gm, 'E   '),
+      "a comment's mark": `; ${octal(gzipSync(NEW))}`,
       comments: `func main() {\n${dump.replace(/^(?=.)/gm, '\t// ')}}\n`,
       'a packet': `10:00:00.1 IP a.80 > b.5000: Flags [P.], length 81\n${print('xxd', NEW).replace(/^0000/gm, '\t0x')}`,
       'spaced hex in a log': `INFO got frame: ${hexes(NEW).join(' ')} from peer\nINFO done`,
