@@ -15,6 +15,7 @@ import { median, milliseconds, race, report } from './measure'
 
 const HELD_OUT = { part: 'held-out', seed: 20_260_302, count: 5000 }
 const MOST_TIMES_THE_RELEASE = 1.25
+const PASSES = 8
 const base64 = (content) => Buffer.from(content).toString('base64')
 
 /** With the clock stopped, the time limit cannot make a ratio come out right. */
@@ -28,6 +29,15 @@ function reportBesideRelease(name, { now, release }) {
   report({ name, value: now, unit: 'ms', ...versus })
 }
 
+/** Of 10,000 keys of 8 to 64 bytes. */
+function percentStructured(inspect) {
+  const { bytes, between, pick } = seeded(HELD_OUT.seed)
+  const keys = Array.from({ length: 10_000 }, () =>
+    bytes(between(8, 64)).toString(pick(['base64', 'base64url', 'hex'])),
+  )
+  return (100 * keys.filter((key) => inspect(key).structure).length) / keys.length
+}
+
 function accuracy(inspect) {
   const { chains, surrounded, printed, ordinary } = makeSamples(HELD_OUT)
   const groups = { 'layered inputs': chains, 'values in surroundings': surrounded, 'printed bytes': printed }
@@ -38,21 +48,21 @@ function accuracy(inspect) {
     row('wrong with a note', percentOf(results, 'wrong with a note'))
     row('wrong without a note', percentOf(results, 'wrong without a note'), 0.2)
   }
+  report({ name: 'random keys given a structure', value: percentStructured(inspect), unit: '%', atMost: 0.5 })
   report({ name: 'false alarms', value: percentOf(judgeSamples(ordinary, inspect), 'noisy'), unit: '%', atMost: 1 })
 }
 
-/** Each version's median over the inputs. The versions take turns on every input. */
+/** For each version, the median over the inputs of each one's best time. The versions take turns at going first. */
 async function warmMedians(versions, inputs) {
-  const times = Object.fromEntries(Object.keys(versions).map((name) => [name, []]))
-  for (const isWarm of [false, false, true, true, true]) {
-    for (const input of inputs) {
-      for (const [name, inspect] of Object.entries(versions)) {
-        const time = await milliseconds(() => inspect(input))
-        if (isWarm) times[name].push(time)
-      }
+  const names = Object.keys(versions)
+  const best = Object.fromEntries(names.map((name) => [name, inputs.map(() => Infinity)]))
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (const [i, input] of inputs.entries()) {
+      for (const name of pass % 2 ? names : names.toReversed())
+        best[name][i] = Math.min(best[name][i], await milliseconds(() => versions[name](input)))
     }
   }
-  return Object.fromEntries(Object.entries(times).map(([name, values]) => [name, median(values)]))
+  return Object.fromEntries(names.map((name) => [name, median(best[name])]))
 }
 
 async function smallInputs(versions) {
