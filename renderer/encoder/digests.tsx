@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
-import { useLayoutEffect } from 'preact/hooks'
+import { useLayoutEffect, useRef } from 'preact/hooks'
 import type { DigestValue } from '../../shared/codecs/answers'
 import { DIGEST_BY_ID, needsKey } from '../../shared/codecs/tables/steps'
 import { isShown } from '../ui/app-state'
@@ -20,14 +20,19 @@ const TONES = { match: 'success', miss: 'error', unreadable: 'warning' }
 
 export function KeyRow(): VNode | null {
   const isRevealed = useSignal(false)
+  const field = useRef<HTMLInputElement>(null)
   const isNeeded = needsKey(steps.value)
   useLayoutEffect(() => void (isRevealed.value = false), [isShown.value, isNeeded])
+  useLayoutEffect(() => {
+    if (!typedKey.value.text) field.current?.focus()
+  }, [isNeeded])
   if (!isNeeded) return null
   const { text, format } = typedKey.value
   return (
     <div class="encoder-row encoder-entry">
       <label for="encoder-key">HMAC key</label>
       <input
+        ref={field}
         id="encoder-key"
         class="input"
         {...(isRevealed.value ? { type: 'text' } : { type: 'password' })}

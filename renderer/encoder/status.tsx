@@ -99,13 +99,15 @@ export function Status(): VNode {
         )}
         {request.value || hashedFile.value ? !repeatsOutcome && <Messages /> : <Remarks {...outcome} />}
       </div>
-      <button
-        class="button"
-        disabled={isHashing.value || Boolean(request.value ? !answer?.output : attachment.value)}
-        onClick={() => void swap()}
-      >
-        <span aria-hidden>⇅</span> Swap
-      </button>
+      {!isHashing.value && (
+        <button
+          class="button"
+          disabled={Boolean(request.value ? !answer?.output : attachment.value)}
+          onClick={() => void swap()}
+        >
+          <span aria-hidden>⇅</span> Swap
+        </button>
+      )}
     </div>
   )
 }

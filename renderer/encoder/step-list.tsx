@@ -3,7 +3,7 @@ import { useLayoutEffect } from 'preact/hooks'
 import { announce } from '../ui/messages'
 import { focusInput } from './input'
 import { preview } from './result'
-import { AddStepMenu, isAddMenuOpen } from './step-menus'
+import { AddStepMenu, openAddMenu } from './step-menus'
 import { isFinal, kind, moveStep, removeStep, selected, steps } from './steps'
 import { describeStep } from './wording'
 
@@ -12,7 +12,7 @@ const stepButton = (index: number): HTMLElement | null => document.getElementByI
 /** A lone step has no list, so the next best thing is to add one. */
 export function focusSteps(): void {
   if (steps.value.length > 1) stepButton(selected.value)?.focus()
-  else isAddMenuOpen.value = true
+  else openAddMenu()
 }
 
 function move(by: -1 | 1): void {

@@ -9,7 +9,8 @@ import { addStep, canAddStep, isEncoding, kind, loadSteps, setFormat, steps } fr
 import { describeStep } from './wording'
 
 export const isFormatMenuOpen = signal(false)
-export const isAddMenuOpen = signal(false)
+const isAddMenuOpen = signal(false)
+export const openAddMenu = (): void => void (isAddMenuOpen.value = canAddStep.value)
 
 const stepItems = (withDigests: boolean): MenuItem<StepId>[] =>
   STEP_GROUPS.filter(({ isOneWay }) => withDigests || !isOneWay).flatMap(({ title, kinds }) =>

@@ -1,7 +1,7 @@
 import { batch, computed, signal } from '@preact/signals'
 import type { SavedStep, Step, StepOptions } from '../../shared/codecs/protocol'
 import { AUTO_CHARSET } from '../../shared/codecs/tables/charsets'
-import { hasDigest, isDigest, MAX_STEPS, STEP_BY_ID, type StepId } from '../../shared/codecs/tables/steps'
+import { ALL_DIGESTS, hasDigest, isDigest, MAX_STEPS, STEP_BY_ID, type StepId } from '../../shared/codecs/tables/steps'
 import { toast } from '../ui/messages'
 
 const DEFAULT_CHARSETS = { encode: 'utf-8', decode: AUTO_CHARSET }
@@ -99,7 +99,7 @@ export function useOnly(format: StepId): void {
   setFormat(format)
 }
 
-export const canAddStep = computed(() => steps.value.length < MAX_STEPS)
+export const canAddStep = computed(() => steps.value.length < MAX_STEPS && kind.value.id !== ALL_DIGESTS.id)
 
 /** After the selected one. */
 export function addStep(format: StepId): void {

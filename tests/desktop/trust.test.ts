@@ -40,15 +40,14 @@ test('a run full of secrets leaves none on disk or in the output, and opens no c
   x11.press('ctrl+v', 'ctrl+Return')
   await expect.poll(x11.readClipboard).toBe(base64(typed + pasted))
 
-  // Signs the text with a typed key, and saves that chain. Chains is the first button after "Compare with".
+  // Signs the text with a typed key, and saves that chain. Tab passes the result and "Compare with" to reach Chains.
   const key = 'typed-hmac-signing-secret'
   x11.press('alt+shift+space')
   await x11.untilPopupFocused()
   x11.press('ctrl+k')
   x11.type('hmac-sha256\n')
-  x11.press('ctrl+2', 'shift+Tab', 'shift+Tab', 'shift+Tab', 'shift+Tab')
   x11.type(key)
-  x11.press('ctrl+2', ...Array(4).fill('Tab'), 'Return')
+  x11.press('ctrl+2', 'Tab', 'Tab', 'Tab', 'Return')
   x11.type('Signing chain\n')
   await expect.poll(() => readFileSync(join(profileIn(home), 'settings.json'), 'utf8')).toContain('Signing chain')
   x11.press('ctrl+Return')

@@ -15,10 +15,11 @@ export async function readKeyFile(
     const cause = messageOf(error).split(': ').at(-1)
     throw new InputError(`Cannot read the key file: ${cause} --key takes a file's name, never the key.`)
   })
-  if (format !== 'text') return readKey(content, format)
-  const key = withoutFinalBreak(content)
-  if (key.length < content.length) notes.push("The key file's final line break is left out.")
-  if (bomCharset(key)) notes.push('The key file starts with a byte-order mark, which counts as part of the key.')
+  const isText = format === 'text'
+  const key = isText ? withoutFinalBreak(content) : readKey(content, format)
+  if (isText && key.length < content.length) notes.push("The key file's final line break is left out.")
+  if (isText && bomCharset(key))
+    notes.push('The key file starts with a byte-order mark, which counts as part of the key.')
   if (!key.length) notes.push('The key is empty.')
   return key
 }
