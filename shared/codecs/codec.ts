@@ -19,6 +19,14 @@ export interface Base64Kernel {
   indexOf: (bytes: Uint8Array, byte: number) => number
 }
 
+export interface Kernel extends Base64Kernel {
+  /** Writes whole groups in an alphabet of 16 or 32 digits. False if it cannot, and the core then does. */
+  encodeGroups?: (bytes: Uint8Array, alphabet: Uint8Array, output: ByteBuffer) => boolean
+}
+
+/** Below this many bytes, a call to the kernel costs more than it saves. */
+export const SHORTEST_BULK = 256
+
 /** What a conversion has to say beside its output. */
 export interface Report {
   /** Each completes "Repaired: …". */
@@ -38,7 +46,7 @@ export interface Context {
   report: Report
   /** Where this input starts. The stage that reads the user's text moves it along. */
   locator: Locator
-  kernel?: Base64Kernel
+  kernel?: Kernel
 }
 
 export interface Codec {

@@ -1,6 +1,6 @@
 import { KIB } from '../base/limits'
 import { decodeUtf8Loosely, encodeUtf8 } from './charsets/utf8'
-import type { Base64Kernel } from './codec'
+import type { Kernel } from './codec'
 import { createPipeline } from './pipeline'
 import type { Conversion, ConversionOptions } from './protocol'
 import { attempt, type Place, type Result } from './result'
@@ -33,7 +33,7 @@ function inPieces(convert: Transform, source: Uint8Array): Uint8Array {
 }
 
 /** Converts all of an input at once. Text stands for its UTF-8. */
-export function convert(conversion: Conversion, input: string | Uint8Array, kernel?: Base64Kernel): Result<Converted> {
+export function convert(conversion: Conversion, input: string | Uint8Array, kernel?: Kernel): Result<Converted> {
   const isTyped = typeof input === 'string'
   const result = attempt(() => {
     const source = isTyped ? encodeUtf8(input) : input

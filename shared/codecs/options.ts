@@ -1,5 +1,5 @@
 import { knownCharset } from './charsets/labels'
-import type { Base64Kernel, Context } from './codec'
+import type { Kernel, Context } from './codec'
 import type { Conversion } from './protocol'
 import { quoteInput, refuse } from './result'
 import { Locator } from './stream/locator'
@@ -41,7 +41,7 @@ export function resolveOptions(conversion: Conversion): Conversion {
   }
 }
 
-export const createContext = (conversion: Conversion, kernel?: Base64Kernel): Context => ({
+export const createContext = (conversion: Conversion, kernel?: Kernel): Context => ({
   options: resolveOptions(conversion),
   report: { repairs: new Set(), notes: new Set(), plainBytes: 0 },
   locator: new Locator(),

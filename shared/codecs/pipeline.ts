@@ -1,5 +1,5 @@
 import { fromDetectedCharset, fromUtf8, readEncodedInput, readPlainInput, toUtf8 } from './charsets/stages'
-import type { Base64Kernel, Codec, Context, Report } from './codec'
+import type { Kernel, Codec, Context, Report } from './codec'
 import { createContext } from './options'
 import type { Conversion, Step } from './protocol'
 import { CODECS } from './registry'
@@ -17,7 +17,7 @@ export interface Pipeline {
 }
 
 export interface PipelineSetup {
-  kernel?: Base64Kernel
+  kernel?: Kernel
   /** The input is UTF-8 made from a string, so there is no file's charset to find or undo. */
   isTyped?: boolean
 }

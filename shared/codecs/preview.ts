@@ -2,7 +2,7 @@ import { MAX_TEXT_BYTES, MIB } from '../base/limits'
 import type { Output, Preview, Size } from './answers'
 import { bomCharset, detectText } from './charsets/detect'
 import { decodeUtf8Loosely } from './charsets/utf8'
-import type { Base64Kernel } from './codec'
+import type { Kernel } from './codec'
 import { convert, type Converted } from './convert'
 import { HASHES_LINE_BREAK } from './digests/digest'
 import { fileTypeOf } from './file-type'
@@ -76,7 +76,7 @@ export function present(
   return { input, output: lineEnds ? output : { ...output, bytes: plainBytes }, repairs, notes }
 }
 
-export function preview(conversion: Conversion, input: string | Uint8Array, kernel?: Base64Kernel): Preview {
+export function preview(conversion: Conversion, input: string | Uint8Array, kernel?: Kernel): Preview {
   const size = inputSize(input)
   // Each line may be in a charset of its own.
   const byLine = findsCharset(conversion) && conversion.lines ? convert(conversion, input, kernel) : undefined

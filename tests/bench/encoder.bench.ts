@@ -4,7 +4,10 @@ import { appendFileSync, closeSync, fsyncSync, mkdtempSync, openSync, rmSync } f
 import { devNull, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { bin } from '../../package.json'
-import { MIB } from '../../shared/base/limits'
+import { platform } from '../../electron/engine/encoder/platform'
+import { KIB, MIB } from '../../shared/base/limits'
+import { createPipeline } from '../../shared/codecs/pipeline'
+import { wrapLines } from '../../shared/codecs/stream/wrap'
 import { race, report } from './measure'
 
 const SIZE_MIB = 512
@@ -24,19 +27,23 @@ function runInto(path, program, args) {
   return stderr
 }
 
-const digestOf = (command) =>
-  execFileSync('sh', ['-c', '"$@" 2>/dev/null | cksum', 'sh', ...command], { encoding: 'utf8' })
+const inShell = (command, ...args) => ['sh', '-c', command, 'sh', ...args]
+const printed = ([program, ...args]) => execFileSync(program, args, { encoding: 'utf8' })
 
-async function compare(name, ours, theirs, atMost) {
-  const nibble = [bin.nibble, ...ours]
-  if (digestOf([process.execPath, ...nibble]) !== digestOf(['base64', ...theirs]))
-    throw new Error(`${name}: the outputs differ`)
-  const times = await race(
-    { nibble: () => runInto(devNull, process.execPath, nibble), gnu: () => runInto(devNull, 'base64', theirs) },
-    ROUNDS,
+/** `canon` is a filter that brings both outputs to one form. */
+async function compare(name, ours, peer, theirs, atMost, { canon = 'cat', rounds = ROUNDS } = {}) {
+  const nibble = [process.execPath, bin.nibble, ...ours]
+  const [one, other] = [nibble, theirs].map((command) =>
+    printed(inShell(`"$@" 2>/dev/null | ${canon} | cksum`, ...command)),
   )
-  report({ name, value: times.nibble, unit: 'ms', peer: { name: 'GNU base64', value: times.gnu }, atMost })
-  const peak = runInto(devNull, process.execPath, ['--import', TELL_PEAK, ...nibble])
+  if (one !== other) throw new Error(`${name}: the outputs differ`)
+  const discarding =
+    ([program, ...args]) =>
+    () =>
+      runInto(devNull, program, args)
+  const times = await race({ nibble: discarding(nibble), peer: discarding(theirs) }, rounds)
+  report({ name, value: times.nibble, unit: 'ms', peer: { name: peer, value: times.peer }, atMost })
+  const peak = runInto(devNull, process.execPath, ['--import', TELL_PEAK, ...nibble.slice(1)])
     .trim()
     .split('\n')
     .at(-1)
@@ -44,17 +51,72 @@ async function compare(name, ours, theirs, atMost) {
 }
 
 /** Whole processes, start-up included, from a cached file to the null device. */
-export async function run() {
-  const folder = mkdtempSync(join(tmpdir(), 'nibble-bench-'))
+async function compareCommands(folder) {
   const [data, oneLine, wrapped] = ['data', 'one-line', 'wrapped'].map((name) => join(folder, name))
+  for (let size = 0; size < SIZE_MIB; size += 16) appendFileSync(data, randomBytes(16 * MIB), { flush: true })
+  runInto(oneLine, 'base64', ['-w', '0', data])
+  runInto(wrapped, 'base64', [data])
+  const size = `${SIZE_MIB} MiB`
+  const withGnu = (name, ours, theirs, atMost) => compare(name, ours, 'GNU base64', ['base64', ...theirs], atMost)
+  await withGnu(`encode ${size}`, ['encode', 'base64', data], ['-w', '0', data], 0.9)
+  await withGnu(`encode ${size}, wrapping at 76`, ['encode', 'base64', '--wrap', '76', data], [data], 0.9)
+  await withGnu(`decode ${size}`, ['decode', 'base64', oneLine], ['-d', oneLine], 0.6)
+  await withGnu(`decode ${size}, wrapped at 76`, ['decode', 'base64', wrapped], ['-d', wrapped], 0.6)
+  const basenc = (flag) => ['basenc', flag, '-w', '0', data]
+  await compare(`hex of ${size}`, ['encode', 'hex', '--case', 'upper', data], 'basenc', basenc('--base16'), 1.25)
+  await compare(`Base32 of ${size}`, ['encode', 'base32', data], 'basenc', basenc('--base32'), 1.25)
+  const openssl = ['openssl', 'dgst', '-sha256', '-r', data]
+  await compare(`SHA-256 of ${size}`, ['encode', 'sha256', data], 'openssl dgst', openssl, 1.25, {
+    canon: 'head -c 64',
+  })
+  const pipe = inShell('gzip -c "$1" | base64 -w 0', data)
+  // One round takes half a minute, and varies little.
+  await compare(`gzip,base64 of ${size}`, ['encode', 'gzip,base64', data], 'gzip | base64', pipe, 1, {
+    canon: 'base64 -d | gunzip',
+    rounds: 1,
+  })
+}
+
+/** The WebAssembly stays only while it takes a fifth less time than the best other way. */
+async function compareKernels() {
+  const [block, blocks, slice] = [randomBytes(240 * KIB), 1000, 48 * KIB]
+  const target = Buffer.alloc(2 * block.length)
+  const byBuffer = (encoding) => () => {
+    let at = 0
+    for (let start = 0; start < block.length; start += slice)
+      at += target.write(block.toString(encoding, start, start + slice), at, 'latin1')
+    return target.subarray(0, at)
+  }
+  const byCore = (options, kernel?) => {
+    const { convert } = createPipeline({ direction: 'encode', ...options }, { kernel })
+    return () => convert(block, false)
+  }
+  const wrap = wrapLines({ wrap: 76 })
+  const rows = [
+    ['Base64 in lines', { format: 'base64', wrap: 76 }, 'Buffer', () => wrap(byBuffer('base64')(), false)],
+    ['hex', { format: 'hex' }, 'Buffer', byBuffer('hex')],
+    ['Base32', { format: 'base32' }, 'JavaScript', byCore({ format: 'base32' })],
+  ]
+  const repeated = (work) => () => {
+    for (let done = 0; done < blocks; done++) work()
+  }
+  for (const [name, options, peer, other] of rows) {
+    const times = await race({ wasm: repeated(byCore(options, platform.kernel)), peer: repeated(other) }, ROUNDS)
+    report({
+      name: `WebAssembly, ${name}`,
+      value: times.wasm,
+      unit: 'ms',
+      peer: { name: peer, value: times.peer },
+      atMost: 0.8,
+    })
+  }
+}
+
+export async function run() {
+  await compareKernels()
+  const folder = mkdtempSync(join(tmpdir(), 'nibble-bench-'))
   try {
-    for (let size = 0; size < SIZE_MIB; size += 16) appendFileSync(data, randomBytes(16 * MIB), { flush: true })
-    runInto(oneLine, 'base64', ['-w', '0', data])
-    runInto(wrapped, 'base64', [data])
-    await compare(`encode ${SIZE_MIB} MiB`, ['encode', 'base64', data], ['-w', '0', data], 0.9)
-    await compare(`encode ${SIZE_MIB} MiB, wrapping at 76`, ['encode', 'base64', '--wrap', '76', data], [data], 0.9)
-    await compare(`decode ${SIZE_MIB} MiB`, ['decode', 'base64', oneLine], ['-d', oneLine], 0.6)
-    await compare(`decode ${SIZE_MIB} MiB, wrapped at 76`, ['decode', 'base64', wrapped], ['-d', wrapped], 0.6)
+    await compareCommands(folder)
   } finally {
     rmSync(folder, { recursive: true })
   }

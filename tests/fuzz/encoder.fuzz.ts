@@ -1,13 +1,17 @@
 import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
 import fc from 'fast-check'
 import { nativeBase64 } from '../../electron/engine/encoder/native-base64'
+import { platform } from '../../electron/engine/encoder/platform'
+import { convertChain, previewChain } from '../../shared/codecs/chain/preview'
 import { detectText, readText } from '../../shared/codecs/charsets/detect'
 import { decode, encode } from '../../shared/codecs/convert'
 import { fileTypeOf } from '../../shared/codecs/file-type'
 import { preview } from '../../shared/codecs/preview'
-import { writeSnippets } from '../../shared/codecs/snippets/snippets'
+import { writeChainSnippets, writeSnippets } from '../../shared/codecs/snippets/snippets'
 import { CHARSETS } from '../../shared/codecs/tables/charsets'
 import { FORMATS } from '../../shared/codecs/tables/formats'
+import { STEPS } from '../../shared/codecs/tables/steps'
 import { streamed } from '../unit/shared/codecs/helpers'
 import { GIF, PNG, WEBP } from '../unit/shared/codecs/samples'
 import { chunkSizes, untidyInput } from '../unit/shared/codecs/untidy'
@@ -41,7 +45,52 @@ const damagedFile = fc
   .tuple(fc.constantFrom(...SIGNATURES), fc.nat(60), fc.uint8Array({ maxLength: 200 }))
   .map(([start, kept, rest]) => Buffer.concat([start.subarray(0, kept), rest]))
 
+const step = fc.record(
+  {
+    format: fc.constantFrom(...STEPS.map(({ id }) => id)),
+    charset: fc.constantFrom('utf-8', 'utf-16le', 'shift_jis', 'auto'),
+    wrap: fc.nat(90),
+    level: fc.nat(12),
+    lines: fc.boolean(),
+    lineEnds: fc.constantFrom('lf', 'crlf'),
+  },
+  { requiredKeys: ['format'] },
+)
+const PACKED = [
+  ['gzip', []],
+  ['brotli', []],
+  ['zstd', ['--no-check']],
+  ['zstd', ['--no-check', '-19']],
+].map(([format, flags]) => ({ format, bytes: execFileSync(format, ['-c', ...flags, 'package.json']) }))
+
 export const targets = {
+  'any chain, there and back, with any value to compare': {
+    input: fc.tuple(fc.array(step, { minLength: 1, maxLength: 3 }), fc.oneof(anyText, fc.uint8Array()), anyText),
+    async check([saved, given, expected]) {
+      const setup = { platform, expected, key: { text: 'key', format: 'text' }, fileName: 'file' }
+      let input = given
+      for (const direction of ['encode', 'decode']) {
+        const steps = (direction === 'encode' ? saved : saved.toReversed()).map((step) => ({ ...step, direction }))
+        const { error, output } = await previewChain(steps, input, setup)
+        assert.ok(output || /^[^\p{Cc}]+\.$/u.test(error.message))
+        assert.ok((await writeChainSnippets(steps, input, setup)).every(({ code }) => code))
+        input = output?.text ?? output?.data ?? input
+      }
+    },
+  },
+  'damaged compressed data is refused, or read as its own tool reads it': {
+    input: fc.tuple(
+      fc.constantFrom(...PACKED),
+      fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 3 }),
+    ),
+    async check([{ format, bytes }, damage]) {
+      const input = Buffer.from(bytes)
+      for (const [at, byte] of damage) input[at % input.length] = byte
+      const result = await convertChain([{ direction: 'decode', format }], input, { platform })
+      const flags = format === 'zstd' ? ['-dc', '--long=31'] : ['-dc']
+      if (result.ok) assert.deepEqual(Buffer.from(result.bytes), execFileSync(format, flags, { input }))
+    },
+  },
   'untidy input, split anywhere, with and without the kernel': {
     input: fc.tuple(untidyInput, chunkSizes),
     check([{ conversion, input }, sizes]) {

@@ -1,5 +1,6 @@
 import type { ChainPlatform, Hasher } from '../../../shared/codecs/chain/platform'
 import { nativeBase64 } from './native-base64'
+import { encodeGroups } from './vector-groups'
 
 async function startCrc32(): Promise<Hasher> {
   const { crc32 } = await import('node:zlib')
@@ -13,7 +14,7 @@ async function startCrc32(): Promise<Hasher> {
 
 /** Each part is loaded on use, so that a command waits only for what it needs. */
 export const platform: ChainPlatform = {
-  kernel: nativeBase64,
+  kernel: { ...nativeBase64, encodeGroups },
   async *compress(...job) {
     yield* (await import('../compression/streams')).compress(...job)
   },

@@ -1,5 +1,7 @@
 // Just enough of WebAssembly's binary format to write one function as nested expressions, with no build step.
 
+import { messageOf } from '../../../shared/base/outcome'
+
 export type Code = number[]
 
 /** LEB128, for the non-negative numbers used here. A signed one needs its top bit clear. */
@@ -37,8 +39,8 @@ export const v128 = {
 
 export const i8x16 = {
   swizzle: vectorInstruction(14),
-  equals: vectorInstruction(35),
   isAbove: vectorInstruction(39),
+  narrow: vectorInstruction(102),
   add: vectorInstruction(110),
   subtract: vectorInstruction(113),
   subtractDownToZero: vectorInstruction(115),
@@ -48,8 +50,6 @@ export const i16x8 = {
   shiftRight: vectorInstruction(141),
   multiply: vectorInstruction(149),
 }
-
-export const i32x4 = { sumOfProducts: vectorInstruction(186) }
 
 export const get = (local: number): Code => [0x20, local]
 export const set = (local: number, value: Code): Code => [...value, 0x21, local]
@@ -105,13 +105,14 @@ export function compile({ parameters, integers, vectors, pages }: Shape, body: C
   return { run, memory: new Uint8Array(memory.buffer), define }
 }
 
-/** The result gives null where WebAssembly or its vector instructions are not to be had. */
+/** The result gives null, and says why once, where WebAssembly or its vector instructions are not to be had. */
 export function onFirstUse(build: () => Program): () => Program | null {
   let program: Program | null | undefined
   return () => {
     try {
       if (program === undefined) program = build()
-    } catch {
+    } catch (error) {
+      console.error(`nibble: Encoding is slower here, because WebAssembly failed: ${messageOf(error)}`)
       program = null
     }
     return program

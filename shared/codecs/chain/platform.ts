@@ -1,4 +1,4 @@
-import type { Base64Kernel } from '../codec'
+import type { Kernel } from '../codec'
 import type { CompressionId, DigestId } from '../tables/steps'
 
 /** A chunk holds only until the next is asked for. */
@@ -11,7 +11,7 @@ export interface Hasher {
 
 /** What a chain needs of Node. Bad data is refused with `refuse`. */
 export interface ChainPlatform {
-  kernel?: Base64Kernel
+  kernel?: Kernel
   compress: (id: CompressionId, source: Chunks, level: number, notes: Set<string>) => Chunks
   decompress: (id: CompressionId, source: Chunks) => Chunks
   startDigest: (id: DigestId, key?: Uint8Array) => Promise<Hasher>

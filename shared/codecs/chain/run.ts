@@ -1,4 +1,3 @@
-import type { Report } from '../codec'
 import { digest, notingFinalBreak } from '../digests/digest'
 import { base32, base32hex } from '../formats/base32'
 import { base64, base64url } from '../formats/base64'
@@ -8,7 +7,8 @@ import type { Pipeline } from '../pipeline'
 import type { Conversion, Step } from '../protocol'
 import { refusalOf, refuse } from '../result'
 import { NO_BYTES } from '../stream/byte-buffer'
-import { isCompression, isDigest, isFormat, STEP_BY_ID } from '../tables/steps'
+import type { FormatId } from '../tables/formats'
+import { isCompression, isDigest, isFormat, STEP_BY_ID, type StepId } from '../tables/steps'
 import { eachLineThrough } from './lines'
 import type { Chunks } from './platform'
 import { ChainError, plainStepOf, type ChainReport, type ChainSetup } from './setup'
@@ -38,78 +38,77 @@ interface Run {
   report: ChainReport
   isPlainSide: boolean
   isLast: boolean
+  /** Makes a `ChainError` of this step's refusal. Anything else, such as an earlier step's error, stays as it is. */
+  blame: (thrown: unknown) => unknown
 }
 
-async function* through(
-  { convert, report: own }: Pipeline,
-  source: Chunks,
-  run: Run,
-): AsyncGenerator<Uint8Array, void> {
-  for await (const chunk of source) yield convert(chunk, false)
-  yield convert(NO_BYTES, true)
-  absorb(own, run)
-}
-
-function absorb({ repairs, notes, plainBytes, mime, charset }: Report, { report, isPlainSide }: Run): void {
-  for (const repair of repairs) report.repairs.add(repair)
-  for (const note of notes) report.notes.add(note)
-  if (isPlainSide) Object.assign(report, { plainBytes: plainBytes || undefined, mime, charset })
-}
-
-/** The charset and the line ends of a step that knows only bytes. */
-async function* asText(source: Chunks, run: Run): AsyncGenerator<Uint8Array, void> {
-  const { step, setup } = run
-  if (!step.charset && !step.lineEnds && !step.lines) return yield* source
-  const { createTextPipeline } = await import('../pipeline')
-  yield* through(createTextPipeline(step, setup.isTyped), source, run)
-}
-
-async function* runStep(source: Chunks, run: Run): AsyncGenerator<Uint8Array, void> {
-  const { step, setup, report } = run
-  const { format, direction } = step
-  if (isFormat(format)) return yield* through(await pipelineFor({ ...step, format }, setup), source, run)
-  if (isDigest(format)) {
-    if (direction === 'decode') refuse('A digest cannot be undone.')
-    const input = run.isPlainSide && setup.expected === undefined ? notingFinalBreak(source, report.notes) : source
-    return yield* digest({ ...step, format }, asText(input, run), run)
-  }
-  if (direction === 'decode') return yield* asText(setup.platform.decompress(format, source), run)
-  const { least, usual, most } = STEP_BY_ID[format].levels!
-  const { level = usual } = step
-  if (level < least || level > most) refuse(`The level is from ${least} to ${most}.`)
-  yield* setup.platform.compress(format, asText(source, run), level, report.notes)
-}
-
-/** An earlier step's error passes through this one, and already has its name. */
-async function* naming(chunks: Chunks, steps: readonly Step[], index: number): AsyncGenerator<Uint8Array, void> {
-  try {
-    yield* chunks
-  } catch (thrown) {
+const blaming =
+  (steps: readonly Step[], index: number): Run['blame'] =>
+  (thrown) => {
     const error = refusalOf(thrown)
-    if (!error) throw thrown
+    if (!error) return thrown
     const { format, direction, lineEnds } = steps[index]!
     const name = steps.length > 1 ? `Step ${index + 1}, ${STEP_BY_ID[format].label}: ` : ''
     const isInInput = index === 0 && !(direction === 'encode' && lineEnds)
-    throw new ChainError({ message: name + error.message, at: isInInput ? error.at : undefined, step: index })
+    return new ChainError({ message: name + error.message, at: isInInput ? error.at : undefined, step: index })
+  }
+
+/** One generator does all of a format's step: each further one adds a few percent to Base64's time. */
+async function* through(load: () => Promise<Pipeline>, source: Chunks, run: Run): AsyncGenerator<Uint8Array, void> {
+  const { report, isPlainSide, blame } = run
+  try {
+    const { convert, report: own } = await load()
+    for await (const chunk of source) yield convert(chunk, false)
+    yield convert(NO_BYTES, true)
+    const { repairs, notes, plainBytes, mime, charset } = own
+    for (const repair of repairs) report.repairs.add(repair)
+    for (const note of notes) report.notes.add(note)
+    if (isPlainSide) Object.assign(report, { plainBytes, mime, charset })
+  } catch (thrown) {
+    throw blame(thrown)
   }
 }
 
-function runSteps(steps: readonly Step[], source: Chunks, setup: ChainSetup, report: ChainReport): Chunks {
+/** The charset and the line ends of a step that knows only bytes. */
+function asText(source: Chunks, run: Run): Chunks {
+  const { step, setup } = run
+  if (!step.charset && !step.lineEnds && !step.lines) return source
+  return through(async () => (await import('../pipeline')).createTextPipeline(step, setup.isTyped), source, run)
+}
+
+async function* onBytes(format: Exclude<StepId, FormatId>, source: Chunks, run: Run): AsyncGenerator<Uint8Array, void> {
+  const { step, setup, report, isPlainSide, blame } = run
+  try {
+    if (isDigest(format)) {
+      if (step.direction === 'decode') refuse('A digest cannot be undone.')
+      const input = isPlainSide && setup.expected === undefined ? notingFinalBreak(source, report.notes) : source
+      yield* digest({ ...step, format }, asText(input, run), run)
+    } else if (step.direction === 'decode') yield* asText(setup.platform.decompress(format, source), run)
+    else {
+      const { least, usual, most } = STEP_BY_ID[format].levels!
+      const { level = usual } = step
+      if (level < least || level > most) refuse(`The level is from ${least} to ${most}.`)
+      yield* setup.platform.compress(format, asText(source, run), level, report.notes)
+    }
+  } catch (thrown) {
+    throw blame(thrown)
+  }
+}
+
+function runSteps(steps: readonly Step[], source: Chunks, given: ChainSetup, report: ChainReport): Chunks {
   const lastDigest = steps.findLastIndex(({ format }) => isDigest(format))
   return steps.reduce((chunks, step, index) => {
-    const own = {
-      ...setup,
-      isTyped: index === 0 && setup.isTyped,
-      expected: index === lastDigest ? setup.expected : undefined,
+    const { format } = step
+    const setup = {
+      ...given,
+      isTyped: index === 0 && given.isTyped,
+      expected: index === lastDigest ? given.expected : undefined,
     }
-    const run = {
-      step,
-      setup: own,
-      report,
-      isPlainSide: step === plainStepOf(steps),
-      isLast: index === steps.length - 1,
-    }
-    return naming(runStep(chunks, run), steps, index)
+    const isLast = index === steps.length - 1
+    const run = { step, setup, report, isPlainSide: step === plainStepOf(steps), isLast, blame: blaming(steps, index) }
+    return isFormat(format)
+      ? through(() => pipelineFor({ ...step, format }, setup), chunks, run)
+      : onBytes(format, chunks, run)
   }, source)
 }
 
@@ -127,7 +126,7 @@ async function* runByLine(
   }
   const text = (chunks: Chunks, options: Partial<Step>): Chunks => {
     const step = { ...steps[0]!, charset: undefined, lines: undefined, lineEnds: undefined, ...options }
-    return naming(asText(chunks, { step, setup, report, isPlainSide: false, isLast: false }), [step], 0)
+    return asText(chunks, { step, setup, report, isPlainSide: false, isLast: false, blame: blaming([step], 0) })
   }
   const forLine = steps.map((step) => ({ ...step, lines: undefined, lineEnds: undefined, wrap: undefined }))
   const input = text(source, { direction: 'encode', lines: true, lineEnds: isEncoding ? lineEnds : undefined })

@@ -1,46 +1,26 @@
-import type { Codec } from '../codec'
+import { SHORTEST_BULK, type Codec } from '../codec'
 import { BitDecoder, encodeBits, type Grouping } from '../radix/bit-groups'
-import { digitPairs } from '../radix/digit-pairs'
 import { DigitReader } from '../repair/digit-reader'
 import { REPAIRS } from '../repair/repairs'
 import { asciiBytes, DECIMAL, digitValues, UPPER } from '../stream/ascii'
-import { viewOf, type ByteBuffer } from '../stream/byte-buffer'
 import { scanning } from '../stream/scanner'
 import { chain, inGroups } from '../stream/transform'
 import { wrapLines } from '../stream/wrap'
 
 const GROUPING: Grouping = { bitsPerDigit: 5, digitsPerGroup: 8 }
 
-/** Below this, making the table of pairs costs more than it saves. */
-const SHORTEST_BULK = 4096
-
-/** Takes whole groups, and writes two digits for every ten bits. */
-function encodeGroups(bytes: Uint8Array, output: ByteBuffer, pairs: Uint16Array): void {
-  const { length } = bytes
-  const source = viewOf(bytes)
-  const target = viewOf(output.reserve((length / 5) * 8))
-  let to = output.length
-  for (let from = 0; from < length; from += 5, to += 8) {
-    const firstFour = source.getInt32(from)
-    const lastFour = source.getInt32(from + 1)
-    target.setInt32(to, pairs[firstFour >>> 22]! | (pairs[(firstFour >> 12) & 0x3ff]! << 16), true)
-    target.setInt32(to + 4, pairs[(lastFour >> 10) & 0x3ff]! | (pairs[lastFour & 0x3ff]! << 16), true)
-  }
-  output.length = to
-}
-
 function variant(upper: string, whyNot: string): Codec {
   const digits = { upper: asciiBytes(upper), lower: asciiBytes(upper.toLowerCase()) }
   const upperValues = digitValues(upper)
   const allValues = digitValues(upper, upper.toLowerCase())
   return {
-    encoder: ({ options }) => {
+    encoder: ({ options, kernel }) => {
       const { letterCase = 'upper', pad = true } = options
-      let pairs: Uint16Array | undefined
+      const alphabet = digits[letterCase]
       const encode = inGroups(5, (bytes, output) => {
-        const bulk = bytes.length < SHORTEST_BULK ? 0 : bytes.length - (bytes.length % 5)
-        if (bulk) encodeGroups(bytes.subarray(0, bulk), output, (pairs ??= digitPairs(digits[letterCase])))
-        encodeBits(bytes.subarray(bulk), output, digits[letterCase], GROUPING, pad)
+        const whole = bytes.subarray(0, bytes.length - (bytes.length % 5))
+        const isDone = whole.length >= SHORTEST_BULK && kernel?.encodeGroups?.(whole, alphabet, output)
+        encodeBits(isDone ? bytes.subarray(whole.length) : bytes, output, alphabet, GROUPING, pad)
       })
       return chain(encode, wrapLines(options))
     },

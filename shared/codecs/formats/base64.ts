@@ -1,4 +1,4 @@
-import type { Codec, Context } from '../codec'
+import { SHORTEST_BULK, type Codec, type Context } from '../codec'
 import { BulkDecoder } from '../radix/base64-bulk'
 import { BitDecoder, encodeBits, type Grouping } from '../radix/bit-groups'
 import { Armour } from '../repair/armour'
@@ -31,8 +31,6 @@ const STANDARD = alphabet('+/', '-_')
 const URL_SAFE = alphabet('-_', '+/')
 const UNDECIDED = alphabet('', '+/-_')
 
-/** Below this, a call to the kernel costs more than it saves. */
-const SHORTEST_BULK = 256
 /** A line is held back until it is whole. */
 const LONGEST_KERNEL_LINE = 4096
 

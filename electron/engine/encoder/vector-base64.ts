@@ -3,8 +3,8 @@ import { KIB } from '../../../shared/base/limits'
 import { advance, compile, doWhile, get, i16x8, i32, i8x16, loadConstants, onFirstUse, set, v128 } from './wasm'
 import type { Code, Program } from './wasm'
 
-// Encodes 12 bytes a step with vector instructions. Buffer's encoder goes through a string and cannot wrap,
-// which leaves it no faster than GNU base64.
+// Encodes 12 bytes a step with vector instructions. Buffer's encoder cannot wrap, and breaking its output
+// into lines takes longer than making it. One long line is the same code, and leaves no strings to collect.
 
 /** Small enough to stay in the processor's cache between the copy in and the copy out. */
 const SLICE = 48 * KIB
