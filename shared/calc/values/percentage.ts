@@ -41,7 +41,9 @@ function ofTwo({ name }: Operator, a: Percentage, b: Percentage): Value | undefi
   const factor = a.factor && b.factor
   if (name === 'plus') return ofShare(add(a.share, b.share), factor)
   if (name === 'minus') return ofShare(subtract(a.share, b.share), factor)
-  return name === 'times' || name === 'of' ? ofShare(multiply(a.share, b.share), a.factor ?? b.factor) : undefined
+  // 10% × 20% may well be a probability.
+  if (name === 'times') return ofShare(multiply(a.share, b.share), b.share)
+  return name === 'of' ? ofShare(multiply(a.share, b.share), a.factor ?? b.factor) : undefined
 }
 
 function onTheLeft({ name }: Operator, own: Percentage, other: Value): Value | undefined {
