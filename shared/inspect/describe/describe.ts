@@ -6,6 +6,7 @@ import { titleOfStep } from '../peel/layers'
 import type { Description, InnerValue, InspectionContext } from '../peel/layers/layer'
 import type { Platform } from '../platform'
 import type { Reading } from '../peel/reading'
+import { describeWebhook } from '../signatures/webhooks'
 import { describeBytes, identifyFile } from './bytes'
 import { describePlainValue } from './plain-values'
 import type { Identity } from './identity'
@@ -46,18 +47,20 @@ export function describe(
   label: string,
   reading: Reading,
   document: Document | undefined,
-  { platform }: InspectionContext,
+  context: InspectionContext,
 ): { finding: Finding; inner: InnerValue[] } {
   const { peeled, content } = reading
   const descriptions = peeled.map((layer) => layer.describe?.() ?? {})
-  const identity = identityOf(label, reading, document, descriptions.at(-1) ?? {}, platform)
+  const identity = identityOf(label, reading, document, descriptions.at(-1) ?? {}, context.platform)
+  const webhook = typeof content === 'string' ? describeWebhook(content, context) : undefined
+  if (webhook) descriptions.unshift(webhook)
   const notes = [...peeled, ...descriptions, reading].flatMap(({ notes = [] }) => notes)
   const parts = descriptions.flatMap(({ parts = [] }) => parts)
   const finding: Finding = {
     label,
     layers: peeled.map(({ step, source }) => ({ step, title: titleOfStep(step), content: source })),
     content,
-    title: identity.title,
+    title: webhook?.title ?? identity.title,
     mime: identity.mime,
     extension: identity.extension,
     size: byteLength(content),

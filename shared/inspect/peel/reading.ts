@@ -7,6 +7,7 @@ import { isStoredBrotli } from './layers/brotli-head'
 import type { Proposal } from './layers/layer'
 import type { Platform } from '../platform'
 import { identifyFile } from '../describe/bytes'
+import { isLongSequence } from '../describe/structures/der'
 import { findStructure, isSure, isWhole } from '../describe/structures'
 import { checkJson } from '../syntax/json'
 import { checkXml } from '../syntax/xml'
@@ -67,7 +68,8 @@ export function plainReading(content: Content, platform: Platform): Reading {
   if (typeof content === 'string') return leaf(content, costOfText(content))
   const noiseBits = 8 * content.length
   const known = identifyFile(content, platform)
-  if (known && !known.isText) return { ...leaf(content, noiseBits - SIGNATURE_BITS), isFile: true }
+  if ((known && !known.isText) || isLongSequence(content))
+    return { ...leaf(content, noiseBits - SIGNATURE_BITS), isFile: true }
   if (content.length > MAX_TEXT_BYTES) {
     return leaf(content, noiseBits, [
       note('limit', `Shown as bytes: the limit for a text is ${MAX_TEXT_BYTES / MIB} MiB.`),
@@ -79,7 +81,8 @@ export function plainReading(content: Content, platform: Platform): Reading {
   if (asText && !mayBeBinary(asText.content as string)) return asText
   const structure = findStructure(content)
   const cost = noiseBits - (structure?.scan.evidence ?? 0)
-  const isStructure = structure && isWhole(structure) && cost < (asText?.cost ?? Infinity)
+  // Past a limit, the evidence is that of only a part.
+  const isStructure = structure && isWhole(structure) && (!asText || structure.scan.stop || cost < asText.cost)
   if (isStructure) return { ...leaf(content, cost), isFile: isSure(structure) }
   if (asText && asText.cost < cost) return asText
   if (asText && !structure && !BINARY_CONTROL.test(asText.content as string)) return asText

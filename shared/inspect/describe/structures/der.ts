@@ -237,3 +237,7 @@ export function readDer(scan: Scan): Field {
 }
 
 export const isElement = (field: Field): field is Element => 'tag' in field
+
+/** A length of two bytes that comes out right is no accident, which spares the search reading every certificate. */
+export const isLongSequence = (bytes: Uint8Array): boolean =>
+  bytes[0] === TAG.sequence && bytes[1] === 0x82 && 4 + 256 * bytes[2]! + bytes[3]! === bytes.length

@@ -91,6 +91,6 @@ export function describeStructure({ kind, root, scan: { stop, skipped } }: Parse
       ...noteIf(skipped > 0, 'limit', `The tree leaves out the last ${counted(skipped, 'element')} of a long list.`),
     ],
     inner: said.inner ?? innerValuesOf(root),
-    structure: { ...toStructure(root), ...(isSummary && { isSecondary: true }) },
+    structure: toStructure(root, isSummary),
   }
 }

@@ -51,9 +51,24 @@ function toField(field: Field): StructureField {
 
 const topFields = (root: Field): Field[] => (root.children?.length && !root.isTagged ? root.children : [root])
 
-export function toStructure(root: Field): Structure {
+function indentedJson(root: Field): string {
   const json = jsonOf(root)
-  return { fields: topFields(root).map(toField), json: formatJson(json, MAX_TEXT_BYTES) ?? json }
+  return formatJson(json, MAX_TEXT_BYTES) ?? json
+}
+
+/** Both forms are made when first read: a summary needs neither, and a report not those of a certificate. */
+export function toStructure(root: Field, isSecondary = false): Structure {
+  let fields: StructureField[] | undefined
+  let json: string | undefined
+  return {
+    get fields() {
+      return (fields ??= topFields(root).map(toField))
+    },
+    get json() {
+      return (json ??= indentedJson(root))
+    },
+    isSecondary,
+  }
 }
 
 /** The strings and bytes in a tree, each labelled with its path. */

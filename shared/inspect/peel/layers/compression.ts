@@ -1,5 +1,6 @@
+import { cleanTextOf } from '../../describe/structures/evidence'
 import { LIMIT_NOTES } from '../../model/budget'
-import { bytesOf, counted } from '../../model/content'
+import { bytesOf, counted, cutCharacterLength } from '../../model/content'
 import { note, noteIf, type Note } from '../../model/notes'
 import type { Compression } from '../../platform'
 import { writeCompressed } from '../writing/compressed'
@@ -26,6 +27,13 @@ const isZstd = (bytes: Uint8Array): boolean =>
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8
 const isZlib = ([method = 0, flags = 0]: Uint8Array): boolean =>
   (method & 0x8f) === 8 && ((method << 8) | flags) % 31 === 0
+
+function isStartOfText(content: Uint8Array, source: Uint8Array): boolean {
+  const { leastBytes, mostGrowth } = TRUNCATED_BROTLI
+  const growth = content.length / source.length
+  if (source.length < leastBytes || growth < 1 || growth > mostGrowth) return false
+  return cleanTextOf(content.subarray(0, content.length - cutCharacterLength(content))) !== undefined
+}
 
 function inflate(
   step: Compression,
@@ -70,9 +78,8 @@ function inflate(
   // A long stream cannot end in the right place by chance; a short one has to lead somewhere plausible.
   if (status === 'whole' && source.length > 64) return [{ step, content, bits: 0, proof: CHECKSUM_PROOF, notes }]
   if (step === 'brotli' && !isForced) {
-    if (status === 'whole') return content.length > 0 ? [{ step, content, bits: 0, proof: BROTLI_PROOF }] : []
-    const { leastBytes, mostGrowth } = TRUNCATED_BROTLI
-    if (source.length < leastBytes || content.length > mostGrowth * source.length) return []
+    const isSure = status === 'whole' ? content.length > 0 : isStartOfText(content, source)
+    return isSure ? [{ step, content, bits: 0, proof: BROTLI_PROOF, notes }] : []
   }
   // Growth is no fault of the content, but a few bytes of noise can ask for one long repetition.
   const growthBits = 8 * Math.min(content.length - source.length, source.length < LEAST_GROWING_BYTES ? 0 : Infinity)

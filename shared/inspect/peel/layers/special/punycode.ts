@@ -11,8 +11,8 @@ const NON_ASCII = /[^\0-\x7f]/
 const LONGEST_LABEL = 63
 /** The prefix, and digits that come out as letters. */
 const PROOF = 20
-/** In a longer stretch of other text, a name is a value of its own. */
-const CHARACTERS_A_LABEL = 300
+/** In anything but a host or an address, a name is a value of its own. */
+const OTHER_TEXT = /[\s"<>{}]/
 const MOST_WARNINGS = 3
 
 // prettier-ignore
@@ -68,20 +68,19 @@ function writeNames(text: string, source: string): Outcome<string> {
   return hasCapitals ? failed('An international domain name is written in small letters.') : succeeded(written)
 }
 
-/** International domain names, wherever they stand in a short text. */
+/** An international domain name, alone or in an address. */
 export const punycode: Layer = {
   steps: { punycode: 'Punycode' },
   isInline: true,
   propose(text, _, isForced) {
-    if (!text.includes('n--') && !text.includes('N--')) return []
+    if (!isForced && ((!text.includes('xn--') && !text.includes('XN--')) || OTHER_TEXT.test(text))) return []
     const labels: string[] = []
     const content = text.replace(ENCODED_LABEL, (label) => {
       const decoded = decodeLabel(label)
       if (decoded) labels.push(decoded)
       return decoded ?? label
     })
-    const isSparse = /\s/.test(text) && text.length > CHARACTERS_A_LABEL * labels.length
-    if (labels.length === 0 || (isSparse && !isForced)) return []
+    if (labels.length === 0) return []
     const describe = (): { notes: Note[] } => ({
       notes: [...new Set(labels)].flatMap(warningOn).slice(0, MOST_WARNINGS),
     })

@@ -23,6 +23,7 @@ describe('punycode', () => {
 
   test('in an address and in a document', () => {
     expect(peeled('https://xn--caf-dma.example/a%26b?x=1')).toEqual([['punycode'], 'https://café.example/a%26b?x=1'])
+    expect(Object.values(valuesOf('Mirrors:\nsee xn--caf-dma.example for more\n'))).toEqual(['café.example'])
     expect(valuesOf('{"host":"xn--caf-dma.example"}')).toEqual({ host: 'café.example' })
   })
 
