@@ -20,13 +20,15 @@ function delimiterOf(text: string): string {
 }
 
 /** CSV has no types, so every cell stays text. */
-function read(text: string): Data {
+function read(text: string, tell: Tell): Data {
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: delimiterOf(text), skipEmptyLines: true })
   if (errors[0])
     refuse(`The CSV is not valid in row ${(errors[0].row ?? 0) + 1}: a quote is not closed where it should be.`)
   const [header = [], ...rows] = data
   return rows.map((row, index) => {
-    if (row.length !== header.length)
+    if (row.length < header.length)
+      tell('remark', 'Some rows have fewer cells than the header, and lack its last names.')
+    if (row.length > header.length)
       refuse(`Row ${index + 2} has ${counted(row.length, 'cell')}, and the header has ${header.length}.`)
     const fields: Fields = new Map()
     row.forEach((cell, column) => addField(fields, header[column]!, cell))

@@ -79,6 +79,7 @@ test('no cell or column name becomes a formula, and the user is told', async () 
 
 test.each([
   ['a: 1 # why\n', 'yaml', 'json', 'Comments'],
+  ['a,b\n1\n', 'csv', 'json', 'fewer cells'],
   ['[{"a":{"b":1}}]', 'json', 'csv', 'dotted names'],
   ['<r><a/><b/><a/></r>', 'xml', 'json', 'others stood between'],
 ])('%j from %s to %s has a note', async (text, from, to, said) =>
