@@ -103,6 +103,8 @@ const withMarkOf = (old: Content, edited: Content): Content =>
     ? BYTE_ORDER_MARK + edited
     : edited
 
+const STALE_WEBHOOK =
+  "The webhook's signature no longer holds if it covers the change, and Nibble cannot sign webhooks."
 const NO_LONGER_JSON = note('remark', 'The old value was JSON, and the new one is not.')
 const isJson = (content: Content): boolean => checkJson(utf8TextOf(content) ?? '')?.state === 'whole'
 
@@ -158,6 +160,8 @@ function rewrite(target: Target, context: EditContext): { source: Content; chang
     throw new EditError('The new value holds half of a surrogate pair, which no charset can write.', path)
   const stale = staleSignatureIn(finding.content, content)
   if (stale) context.breakSignature(stale)
+  // What takes a key and is no token is a webhook.
+  if (finding.takesKey && !stepsOf(finding).includes('jwt')) context.breakSignature(STALE_WEBHOOK)
   for (const said of finding.notes) if (said.kind === 'guess') context.warn(said)
   const source = valueOf(wrapLayers(finding, content, parts, context), path)
   return { source, changed: finding.layers.length === 0 ? changed : undefined }

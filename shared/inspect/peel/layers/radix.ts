@@ -43,7 +43,7 @@ export const hasStrayDigit = (text: string, digitsAGroup: number): boolean =>
 
 /** Hashes fit most alphabets, and no other format writes so long with these digits alone. */
 export const isPlainlyHex = (text: string): boolean =>
-  text.length >= 16 && (!/[^0-9a-f]/.test(text) || (/\d/.test(text) && !/[^0-9A-F]/.test(text)))
+  text.length >= 16 && (!/[^0-9a-f\s]/.test(text) || (/\d/.test(text) && !/[^0-9A-F\s]/.test(text)))
 
 function proposalOf(step: FormatId, bytes: Uint8Array, repairs: string[], bits: number, notes?: Note[]): Proposal {
   const price = bits + REPAIR_BITS * repairs.length + (repairs.includes(SPARE_BITS) ? SPARE_BITS_PRICE : 0)

@@ -122,6 +122,11 @@ describe('a signature that no longer holds', () => {
     expect(result).toMatchObject({ text: write(NEW), staleSignatures: [expect.stringContaining(framework)] })
   })
 
+  test('a webhook', () => {
+    const request = `POST /hook HTTP/1.1\nHost: example.org\nX-Hub-Signature-256: sha256=${'5a'.repeat(32)}\n\n${OLD}`
+    expect(trySet(request, [], request.replace(OLD, NEW)).staleSignatures).toEqual([expect.stringContaining('webhook')])
+  })
+
   test('a compressed cookie stays compressed', () => {
     const [, payload] = set(`.${base64url(deflateSync(OLD))}.Z0AAAA.${'s'.repeat(27)}`, [], NEW).split('.')
     expect(inflateSync(Buffer.from(payload, 'base64url')).toString()).toBe(NEW)
