@@ -4,8 +4,10 @@ import email
 import quopri
 import re
 from codecs import BOM_UTF16_BE, BOM_UTF16_LE
+from email.errors import InvalidBase64LengthDefect
 from email.headerregistry import HeaderRegistry
 from email.utils import collapse_rfc2231_value
+from encodings.aliases import aliases
 
 import yaml
 
@@ -15,6 +17,8 @@ from values import from_base64, strings_in, text_of
 ANY_HEADER = HeaderRegistry(use_default_map=False)
 # Labels that mail programs use for a larger charset, as the WHATWG Encoding Standard lists them.
 SUPERSETS = {'iso-8859-1': 'cp1252', 'us-ascii': 'cp1252', 'ks_c_5601-1987': 'cp949', 'gb2312': 'gbk', 'shift_jis': 'cp932'}
+# Hebrew in logical order, whose bytes are the same.
+aliases['iso_8859_8_i'] = 'iso8859_8'
 
 
 def as_text(data):
@@ -64,6 +68,9 @@ def mail(data, expect):
             part.replace_header('content-transfer-encoding', encoding)
         body, content = part.get_payload(), part.get_payload(decode=True)
         if content and encoding == 'base64':
+            if any(isinstance(defect, InvalidBase64LengthDefect) for defect in part.defects):
+                # Python gives such a body back undecoded. Its last digit holds no whole byte.
+                content = from_base64(body.rstrip('= \r\n')[:-1]) or content
             want_declared(expect, body, content, part.get_content_charset())
         elif encoding == 'quoted-printable' and re.search(r'=(?:[0-9A-F]{2}|\r?\n.)', body):
             want_declared(expect, body, content, part.get_content_charset(), ignores='line ends')
@@ -75,15 +82,14 @@ def mail(data, expect):
 def card(data, expect):
     """vCard and iCalendar."""
     text = re.sub(r'\r*\n', '\n', as_text(data))
-    lines = iter(re.sub(r'\n[ \t]', '', text).split('\n'))
-    for line in lines:
+    # In version 2.1 a soft line break goes before a fold, and Base64 may go on with no indent.
+    text = re.sub(r'(?im)^.*[;=]QUOTED-PRINTABLE(?:.*=\n)*', lambda lines: lines[0].replace('=\n', ''), text)
+    for line in re.sub(r'\n[ \t]|\n(?=[A-Za-z0-9+/=]+$)', '', text, flags=re.M).split('\n'):
         name, _, value = line.partition(':')
         if re.search(r'[;=]QUOTED-PRINTABLE', name, re.I):
-            while value.endswith('='):
-                value += '\n' + next(lines, '')
             charset = re.search(r'CHARSET=([\w-]+)', name, re.I)
-            if '=' in value:
-                want_declared(expect, value, quopri.decodestring(value.encode()), charset and charset[1].lower())
+            content = quopri.decodestring(value.encode())
+            want_declared(expect, value, content, charset and charset[1].lower(), isOptional='=' not in value)
         elif re.search(r'ENCODING=b\b|[;=]BASE64', name, re.I) and from_base64(value):
             want_declared(expect, value, from_base64(value), None)
         else:

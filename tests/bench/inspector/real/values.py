@@ -152,9 +152,9 @@ class Expectation:
             return
         self.scanned.add(text)
         self.allow_unescaping(text)
-        for numbers in re.findall(r'\[[\d\s,]+\]', text):
+        for numbers in re.findall(r'[\[{]([\da-fA-Fx\s,]+)[]}]', text):
             with suppress(ValueError):
-                self.allowed.add(bytes(json.loads(numbers)))
+                self.allowed.add(bytes(int(number, 0) for number in numbers.replace(',', ' ').split()))
         fields = fields_of(text)
         if fields is not None:
             for field in fields:
@@ -255,8 +255,10 @@ class Expectation:
             lines = block[0].split()
             if len(lines) < 2:
                 return block[0]
-            # The last line may be the next word of the text.
-            any(self.consider(digits, from_hex_or_base64(digits), depth) for digits in (block[0], ''.join(lines[:-1])))
+            # The last line may be the next word of the text, or a mail's boundary.
+            for digits in [''.join(lines), ''.join(lines[:-1])][lines[-1].startswith('--') :]:
+                if self.consider(digits, from_hex_or_base64(digits), depth):
+                    break
             return ' '
 
         def take_token(token):
