@@ -4,6 +4,7 @@ import { addField, refuse, type Data, type Fields, type Syntax, type Tell } from
 import { tableOf } from './table'
 
 const DELIMITERS = [',', '\t', ';', '|']
+const QUOTED_OR_CR = /"(?<![^,\t;|\r\n"]")[^"]*"|\r\n?/g
 const LONGEST_HEADER = 65_536
 /** What a spreadsheet would run, also in full-width signs. A signed number is only a number. */
 const FORMULA = /^(?![+-]\d+(?:\.\d+)?(?:e[+-]?\d+)?$)(?:[\t\r]|\s*[=+\-@＝＋－＠])/i
@@ -21,7 +22,13 @@ function delimiterOf(text: string): string {
 
 /** CSV has no types, so every cell stays text. */
 function read(text: string, tell: Tell): Data {
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter: delimiterOf(text), skipEmptyLines: true })
+  // The library takes one kind of line end for a whole file.
+  const lines = text.replace(QUOTED_OR_CR, (found) => (found.startsWith('"') ? found : '\n'))
+  const { data, errors } = Papa.parse<string[]>(lines, {
+    delimiter: delimiterOf(lines),
+    newline: '\n',
+    skipEmptyLines: true,
+  })
   if (errors[0])
     refuse(`The CSV is not valid in row ${(errors[0].row ?? 0) + 1}: a quote is not closed where it should be.`)
   const [header = [], ...rows] = data
@@ -31,7 +38,8 @@ function read(text: string, tell: Tell): Data {
     if (row.length > header.length)
       refuse(`Row ${index + 2} has ${counted(row.length, 'cell')}, and the header has ${header.length}.`)
     const fields: Fields = new Map()
-    row.forEach((cell, column) => addField(fields, header[column]!, cell))
+    // A delimiter at the end of each line makes a column with no name and nothing in it.
+    for (const [column, cell] of row.entries()) if (cell || header[column]) addField(fields, header[column]!, cell)
     return fields
   })
 }

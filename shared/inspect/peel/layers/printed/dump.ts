@@ -51,7 +51,8 @@ export const dump: Layer = {
       if ((repeated += length - row.length) <= budget.inflatedBytes) writeRepeated(output, row, length)
     })
     let { headings } = recognised
-    for (const { text: line } of linesOf(text)) if (headings-- <= 0 && !reader.read(line) && !isHeading(line)) return []
+    for (const { text: line } of linesOf(text.includes('\n') ? text : text.replaceAll('\r', '\n')))
+      if (headings-- <= 0 && !reader.read(line) && !isHeading(line)) return []
     reader.finish()
     const proposal = { step: 'dump', content: output.view(), bits: 0, proof: FORM_PROOF }
     if (repeated > budget.inflatedBytes) return [{ ...proposal, isDeadEnd: true, notes: [TOO_MANY_REPEATS] }]

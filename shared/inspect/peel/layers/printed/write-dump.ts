@@ -28,6 +28,7 @@ interface TextStyle {
 const TEXT_STYLES: TextStyle[] = ['', '||', '><'].flatMap((frame) =>
   [' ', '.'].flatMap((space) => ['', ' '].map((middle) => ({ frame, space, middle }))),
 )
+const LINE_END = /\r\n?|\n/
 const NAMES = new Map(Object.entries(NAMED_BYTES).map(([name, byte]) => [byte, `\\${name}`]))
 const isPrintable = (byte: number): boolean => byte >= 32 && byte < 127
 
@@ -128,7 +129,7 @@ function textWriter(line: string, model: Model, style: TextStyle, width: number)
 /** `bytes` as a dump like `source`, which holds `old`. `isAlike` is false if that way does not give the old first row. */
 export function writeDump(bytes: Uint8Array, source: string, old: Uint8Array): { text: string; isAlike: boolean } {
   const { layout, headings } = recogniseHead(source)!
-  const lines = withPlainSpaces(source).split(/\r?\n/)
+  const lines = withPlainSpaces(source).split(LINE_END)
   const end = lines.findLastIndex((line) => !isHeading(line)) + 1
   const rows = lines.slice(headings, end)
   const model = readModel(rows, layout, old)
@@ -141,9 +142,7 @@ export function writeDump(bytes: Uint8Array, source: string, old: Uint8Array): {
     previous = String(row)
   }
   if (model.hasEnd) written.push(offsetAt(bytes.length, model))
-  const text = [...lines.slice(0, headings), ...written, ...lines.slice(end)].join(
-    source.includes('\r\n') ? '\r\n' : '\n',
-  )
+  const text = [...lines.slice(0, headings), ...written, ...lines.slice(end)].join(LINE_END.exec(source)?.[0] ?? '\n')
   return {
     text: text.trimStart(),
     isAlike: (offsetAt(0, model) + writeRow(model.first.bytes)).trim() === rows[0]!.trim(),

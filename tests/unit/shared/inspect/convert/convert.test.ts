@@ -55,6 +55,11 @@ describe('what survives', () => {
   test('CSV with other delimiters, quotes and a byte-order mark', async () =>
     expect(await compact('\ufeffname;"a,b"\r\n"x;""y""";1,5\r\n', 'csv')).toBe('[{"name":"x;\\"y\\"","a,b":"1,5"}]'))
 
+  test('CSV with mixed line ends, and a delimiter before each', async () =>
+    expect(await compact('a,b,\n5" disk,"x\r\ny",\r\n1,2,\r', 'csv')).toBe(
+      '[{"a":"5\\" disk","b":"x\\r\\ny"},{"a":"1","b":"2"}]',
+    ))
+
   test('XML there and back', async () => {
     const xml = `${XML}<s:shop xmlns:s="urn:s" id="007">\n  <item sku="a&amp;b">one &lt; two</item>\n  <item>2</item>\n  <none/>\n</s:shop>\n`
     expect(await compact(xml, 'xml')).toBe(

@@ -35,6 +35,7 @@ describe.each(
         (bytes) => print(command, bytes),
       ]),
     ),
+    'xxd with CR line ends': (bytes) => print('xxd', bytes).replaceAll('\n', '\r'),
     'Python bytes': python('b'),
     'Python bytearray': python("'bytearray(%r)' % b"),
     'Python list': python('list(b)'),
