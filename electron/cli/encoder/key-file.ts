@@ -1,5 +1,7 @@
+import { isUtf8 } from 'node:buffer'
 import { readKey } from '../../../shared/codecs/chain/key'
 import { bomCharset } from '../../../shared/codecs/charsets/detect'
+import { SPACE } from '../../../shared/codecs/stream/ascii'
 import { withoutFinalBreak } from '../../../shared/codecs/stream/lines'
 import { messageOf } from '../../../shared/base/outcome'
 import { InputError } from '../command'
@@ -20,6 +22,9 @@ export async function readKeyFile(
   if (isText && key.length < content.length) notes.push("The key file's final line break is left out.")
   if (isText && bomCharset(key))
     notes.push('The key file starts with a byte-order mark, which counts as part of the key.')
+  if (isText && key.length && key.at(-1)! <= SPACE)
+    notes.push('The key ends with white space, which counts as part of it.')
+  if (isText && !isUtf8(key)) notes.push('The key is not UTF-8 text, so its bytes are taken as they are.')
   if (!key.length) notes.push('The key is empty.')
   return key
 }

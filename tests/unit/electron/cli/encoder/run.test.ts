@@ -111,7 +111,8 @@ test('a key file loses one final line break, with a note, and may be hex', () =>
   expect(shell(String.raw`printf 'k\n\r\n' > k; printf abc | nibble encode hmac-sha256 --key k`)).toEqual({
     status: 0,
     stdout: hmac('6b0a'),
-    stderr: "nibble: The key file's final line break is left out.\n",
+    stderr:
+      "nibble: The key file's final line break is left out.\nnibble: The key ends with white space, which counts as part of it.\n",
   })
   expect(shell('printf abc > a; echo 00ff | nibble encode hmac-sha256 --key - --key-format hex a').stdout).toBe(
     hmac('00ff'),
