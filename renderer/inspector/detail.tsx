@@ -84,16 +84,17 @@ export const isUndecoded = (row: Row): boolean =>
   rows.value.length === 1 && row.layers.length === 0 && row.copy === undefined
 
 export function Detail({ row, shown }: Props): VNode {
+  const date = row.sum === undefined && isLoneDate(shown.text ?? '') ? shown.text : undefined
   return (
     <section class="inspector-detail" aria-label="Selected finding">
       <Toolbar row={row} shown={shown} />
       {!shown.views.includes('facts') && <Facts row={row} />}
-      {isUndecoded(row) && row.facts.length + row.notes.length === 0 && <NothingDecoded />}
-      {row.sum === undefined && typeof shown.content === 'string' && isLoneDate(shown.content) && (
+      {date !== undefined && (
         <p>
-          <ToCalculator text={shown.content} />
+          <ToCalculator text={date} />
         </p>
       )}
+      {date === undefined && isUndecoded(row) && row.facts.length + row.notes.length === 0 && <NothingDecoded />}
       {row.sum !== undefined ? (
         <Sum row={row} />
       ) : (

@@ -3,6 +3,7 @@ import { CopyButton } from '../ui/copy-button'
 import { useVisibleRows } from '../ui/visible-rows'
 import { Caption } from './caption'
 import { hasEdits } from './editing/history'
+import { editOf } from './editing/state'
 import { useFocusTarget } from './focus'
 import { showOverview } from './navigation'
 import { previewOf } from './overview/listed'
@@ -52,7 +53,7 @@ export function Tree(): VNode {
                 <span title={depth > 0 ? label : undefined}>
                   <Visible text={depth > 0 ? label : (token ?? title)} />
                 </span>
-                {row.isPlain ? (
+                {row.isPlain && !editOf(row) ? (
                   <span class="quiet">
                     <Visible text={previewOf(row)} />
                   </span>

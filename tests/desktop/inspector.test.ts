@@ -349,6 +349,23 @@ test('a certificate request opens on its facts, with its fields one key away', a
   await expectAccessible()
 })
 
+test('a webhook is checked with its secret', async () => {
+  const body = '{"action":"opened","number":7}'
+  const signature = createHmac('sha256', 'hook secret').update(body).digest('hex')
+  await decodeDocument(
+    `POST /hook HTTP/1.1\nHost: example.org\nX-GitHub-Event: issues\nX-Hub-Signature-256: sha256=${signature}\nContent-Type: application/json\n\n${body}`,
+  )
+  await shows('Not checked')
+  press('ctrl+g')
+  type('hook')
+  await shows('Invalid')
+  type(' secret')
+  await shows('Valid')
+  await expectAccessible()
+  await button('Forget the key').click()
+  await shows('Not checked')
+})
+
 test('Open in Encoder brings the text and its layers', async () => {
   const encoded = encodeURIComponent(base64('is this one? yes>>>'))
   await decode(encoded)
