@@ -63,7 +63,7 @@ export function Facts({ row }: { row: Row }): VNode {
           ))}
         </dl>
       )}
-      {row.takesKey && !isSignedEdit.value && <KeyField />}
+      {keyFact && !isSignedEdit.value && <KeyField />}
       {notes.map(({ text }) => (
         <p key={text} class="inspector-note warning">
           <Visible text={isMasking(row) ? withSecretsMasked(text) : text} />

@@ -53,9 +53,9 @@ export const isChanged = ({ id }: Row): boolean => edits.value.some((edit) => ed
 /** The text around it was edited, so it may be different or gone. */
 export const isOutdated = ({ id }: Row): boolean => edits.value.some((edit) => liesInText(id, edit.id))
 
-/** An edit lies in something whose signature takes a key. The key's field is then beside the result. */
+/** An edit lies in a token that a key can sign again. The key's field is then beside the result. */
 export const isSignedEdit = computed(() =>
-  edits.value.some(({ id }) => rowsDownTo(id).some(({ takesKey }) => takesKey)),
+  edits.value.some(({ id }) => rowsDownTo(id).some(({ takesKey, token }) => takesKey && token)),
 )
 
 /** The row that an answer's path leads to. Such a path is the start of an edit's. */
