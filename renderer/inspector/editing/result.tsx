@@ -71,7 +71,7 @@ function Cautions({ answer }: { answer: Edited }): VNode {
   )
   const lines = [
     ...(breaksJson ? [{ text: 'The edited text is not valid JSON.', tone: 'warning' }] : []),
-    ...answer.notes.map(({ kind, text }) => ({ text, tone: kind === 'remark' ? 'quiet' : 'warning' })),
+    ...answer.notes.map(({ kind, text }) => ({ text, tone: kind === 'remark' ? undefined : 'warning' })),
     ...answer.staleSignatures.map((text) => ({ text, tone: 'warning' })),
   ]
   useLayoutEffect(() => announce(lines.map(({ text }) => text).join(' ')), [answer])
