@@ -15,6 +15,8 @@ import { betweenQuotes, inTurn } from './quoting'
 
 export const DECORATION_REPAIR = 'removed what stood on every line'
 export const LESS_SURE: Record<Layout, Layout> = { sure: 'likely', likely: 'possible', possible: 'possible' }
+/** The digits of a wrapped line, found by their first capital or number, which is the quickest. */
+const FULL_LINE = /[A-Z\d][\w+/.-]{40}/
 const LOG_LEVEL = /^(?:trace|debug|info|notice|warn|warning|error|fatal)$/i
 const PIECES_SAMPLED = 4
 /** Enough digits before a joint to be a value that it cuts. */
@@ -28,6 +30,7 @@ function hasOwnKeys(text: string, { pieces }: Excerpt): boolean {
 
 /** Wrapped values and PEM blocks between a log's fields or a list's quotes, or in one column. Those may as well hold separate values. */
 export function* inFrames(text: string, isWanted: (lines: Span) => boolean = () => true): Generator<Value> {
+  if (!FULL_LINE.test(text)) return
   for (const excerpt of [...framedLines(text), ...columnLines(text)]) {
     if (!isWanted(excerpt) || hasOwnKeys(text, excerpt)) continue
     const wrapped = [...wrappedLines(excerpt.text)].map((lines) => ({ ...lines, layout: LESS_SURE[lines.layout] }))

@@ -4,6 +4,7 @@ import { tidyCharacters } from '../tidy/characters'
 import { textCost } from './evidence/text-cost'
 import type { Finding } from '../model/finding'
 import { titleOfStep } from './layers'
+import { readsAsWords } from './layers/radix'
 import { read, searchAt, type SearchContext } from './search'
 import { unwrap } from './unwrap'
 
@@ -15,6 +16,8 @@ const FORMATS = [
 const MOST_FOREIGN = 3
 const SAMPLE = 4096
 const MARGIN = 8
+/** Fewer digits cannot pass the margin. */
+const SHORTEST_BEGINNING = 4
 
 /** Padded to a whole block, and like no word. */
 function hasShapeOfBase64(text: string): boolean {
@@ -36,10 +39,12 @@ export function explainNearMiss(
   for (const { step, foreign, block } of FORMATS) {
     const sample = text.slice(0, SAMPLE)
     if ((sample.match(foreign)?.length ?? 0) > MOST_FOREIGN) continue
-    const decoded = decode(step, copied)
-    if (decoded.ok || decode(step, text).ok) return undefined
     const [sound = ''] = sample.replace(/\s/g, '').split(foreign, 1)
     const beginning = sound.slice(0, sound.length - (sound.length % block))
+    const mayBeginWell = beginning.length >= SHORTEST_BEGINNING && !(step === 'base64' && readsAsWords(beginning))
+    if (!mayBeginWell && !(step === 'base64' && text.endsWith('='))) continue
+    const decoded = decode(step, copied)
+    if (decoded.ok || (text !== copied && decode(step, text).ok)) return undefined
     const beginsWell = read(beginning, searchAt(context, context.depth, MARGIN)).peeled[0]?.step.startsWith(step)
     if (beginsWell || (step === 'base64' && hasShapeOfBase64(text))) {
       const { message, at } = decoded.error

@@ -33,6 +33,16 @@ export const SURE_PROOF = 30
 /** The least that a short text costs in a legacy charset or deflated. */
 const CHEAPEST_DISGUISE = { bits: 8, bitsAByte: 4.5 }
 
+/** A source is past doubt if it is longer than this, and no run of a few characters. */
+const LONG_SOURCE = 256
+const FEW_CHARACTERS = 10
+/** Beside a reading that saves this much, what other alphabets make of the same digits is noise. */
+const OVERWHELMING_EVIDENCE = 96
+/** UTF-16 read as UTF-8 is full of controls or odd pairs, and costs more a byte than even Base64 does. */
+const PLAIN_TEXT = { leastBytes: 24, mostBitsAByte: 6.3 }
+/** Every other layer needs some punctuation. */
+const RADIX_LAYERS = TEXT_LAYERS.filter(({ steps }) => Object.keys(steps).some((step) => /^base\d|^hex$/.test(step)))
+
 const greatest = <Item>(items: Item[], measure: (item: Item) => number): Item | undefined =>
   items.reduce<Item | undefined>((best, item) => (best && measure(best) >= measure(item) ? best : item), undefined)
 
@@ -52,16 +62,21 @@ function proposeForText(copied: string, context: SearchContext): Proposal[] {
   const { text, repairs } = unwrap(copied)
   const whole: Proposal[] = []
   const inline: Proposal[] = []
-  for (const { propose, isInline } of TEXT_LAYERS) {
-    for (const proposal of propose(text, context, false)) (isInline ? inline : whole).push(proposal)
+  for (const { propose, isInline } of /[^A-Za-z\d]/.test(text) ? TEXT_LAYERS : RADIX_LAYERS) {
+    const proposals = propose(text, context, false)
+    if (proposals.length > 0) (isInline ? inline : whole).push(...proposals)
   }
   const isMarked = whole.some(({ proof = 0 }) => proof >= SURE_PROOF)
   const proposals = isMarked || inline.length === 0 ? whole : [...whole, ...bestInline(inline, text, context)]
   return withRepairs(proposals, repairs)
 }
 
-const isLongAndVaried = (source: Content): boolean =>
-  source.length > 256 && new Set<unknown>(source.slice(0, 256)).size > 10
+function isLongAndVaried(source: Content): boolean {
+  const seen = new Set<unknown>()
+  for (let i = 0; source.length > LONG_SOURCE && i < LONG_SOURCE && seen.size <= FEW_CHARACTERS; i++)
+    seen.add(source[i])
+  return seen.size > FEW_CHARACTERS
+}
 
 /** Takes one layer off, reads what is under it, and weighs the whole. */
 function follow(
@@ -107,10 +122,18 @@ function isHopeless({ content, noiseBits = 0, proof, bits }: Proposal, plain: Re
   return isUnlikely && !content.some((byte) => byte < 7) && utf8TextOf(content) === undefined
 }
 
-/** Every reading of the content but the plain one, in no order and whatever its evidence. */
-export function candidates(content: Content, plain: Reading, context: SearchContext): Reading[] {
+const isNoise = ({ content, proof, noiseBits }: Proposal): boolean =>
+  proof === undefined && noiseBits !== undefined && utf8TextOf(content) === undefined
+
+/** Every reading of the content but the plain one, in no order and whatever its evidence. Without `isThorough`, not those that cannot win. */
+export function candidates(content: Content, plain: Reading, context: SearchContext, isThorough = true): Reading[] {
   const readings: Reading[] = []
-  if (typeof content !== 'string') {
+  const isPlainText =
+    typeof plain.content === 'string' &&
+    content.length >= PLAIN_TEXT.leastBytes &&
+    plain.cost < PLAIN_TEXT.mostBitsAByte * content.length &&
+    !plain.content.includes('\0')
+  if (typeof content !== 'string' && (isThorough || !isPlainText)) {
     // A known file is in no charset, and compressed bytes never make a text.
     for (const layer of plain.isFile ? [compression] : typeof plain.content === 'string' ? [charsets] : BYTE_LAYERS) {
       for (const proposal of layer.propose(content, context, false))
@@ -119,7 +142,10 @@ export function candidates(content: Content, plain: Reading, context: SearchCont
   }
   if (typeof plain.content !== 'string') return readings
   for (const proposal of proposeForText(plain.content, context)) {
-    if (!isHopeless(proposal, plain, context.margin)) readings.push(follow(proposal, plain.content, plain, context))
+    const isOutdone =
+      !isThorough && readings.some(({ evidence }) => evidence > OVERWHELMING_EVIDENCE) && isNoise(proposal)
+    if (!isOutdone && !isHopeless(proposal, plain, context.margin))
+      readings.push(follow(proposal, plain.content, plain, context))
   }
   return readings
 }
@@ -144,7 +170,7 @@ export function read(content: Content, context: SearchContext, forced: string[] 
   const plain = plainReading(content, context.platform)
   if (context.depth > MAX_LAYERS || !context.budget.hasTime()) return plain
   if (forced.length > 0) return readForced(content, plain, context, forced)
-  const best = greatest(candidates(content, plain, context), ({ evidence }) => evidence)
+  const best = greatest(candidates(content, plain, context, false), ({ evidence }) => evidence)
   if (!best || best.evidence <= context.margin) return plain
   if (typeof plain.content !== 'string') return best
   return isMoreThanOneValue(plain.content, best, (text, margin) => read(text, searchAt(context, context.depth, margin)))

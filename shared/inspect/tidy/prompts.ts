@@ -4,7 +4,7 @@ import { lineFrom, startOfLine } from './lines'
 const FORMS = [
   String.raw`[\w.-]{1,40}@[\w.-]{1,80}[: ][^\n$#%]{0,200}[$#%]`,
   String.raw`\[[^\]\n]{1,200}\][$#%]`,
-  String.raw`(?:PS )?(?:[A-Z]:\\|/)[^>\n]{0,200}>`,
+  String.raw`(?:(?:PS )?[A-Z]:\\|PS /)[^>\n]{0,200}>`,
   String.raw`[a-z]{0,2}sh-[\d.]{1,8}[$#]`,
   String.raw`(?:[~/][^\s$#]{0,200} ?)[$#%❯]`,
   '[$%❯➜λ]',
