@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process'
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { appendFileSync, cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -25,8 +25,6 @@ async function bundle(copySources) {
   copySources(root)
   symlinkSync(join(ROOT, 'node_modules'), join(root, 'node_modules'), 'junction')
   writeFileSync(join(root, 'entry.ts'), ENTRY)
-  if (!readFileSync(join(root, COMMAND), 'utf8').includes('export function inspectFile'))
-    appendFileSync(join(root, COMMAND), 'export { inspectFile }\n')
   const output = { format: 'cjs', entryFileNames: 'inspect.cjs' }
   await build({
     root,
@@ -40,7 +38,10 @@ async function bundle(copySources) {
 
 const SOURCES = ['shared', 'electron', 'package.json', 'tsconfig.base.json']
 
-export const bundledInspector = () => bundle((root) => execFileSync('cp', ['-R', ...SOURCES, root], { cwd: ROOT }))
+export const bundledInspector = () =>
+  bundle((root) => {
+    for (const name of SOURCES) cpSync(join(ROOT, name), join(root, name), { recursive: true })
+  })
 
 /** The release's notes are plain texts, and all but its repairs are warnings. */
 const withTypedNotes = (finding) => ({
@@ -53,6 +54,9 @@ const withTypedNotes = (finding) => ({
 export async function bundledRelease() {
   const archive = spawnSync('git', ['archive', RELEASE, ...SOURCES], { cwd: ROOT, maxBuffer: Infinity })
   if (archive.status !== 0) return undefined
-  const release = await bundle((root) => execFileSync('tar', ['-x', '-C', root], { input: archive.stdout }))
+  const release = await bundle((root) => {
+    execFileSync('tar', ['-x', '-C', root], { input: archive.stdout })
+    appendFileSync(join(root, COMMAND), 'export { inspectFile }\n')
+  })
   return { ...release, inspectFile: (bytes) => withTypedNotes(release.inspectFile(bytes)) }
 }

@@ -83,9 +83,9 @@ function judgeShown(shown, value) {
  *   One that `isOptional` may be left alone, but not shown wrong.
  * - `isTrue(finding, further)`: whether a reading that was not asked for is true. `further` are the layers that it
  *   peeled below a wanted value, if it did.
- * - `isPiece(finding)`: whether it is only a part of a true reading.
+ * - `isMisread(finding)`: whether it is a part of a true reading, or one with more bytes than belong to it.
  */
-export function judge(root, { wanted, isTrue, isPiece = () => false }) {
+export function judge(root, { wanted, isTrue, isMisread = () => false }) {
   const all = flatten(root)
   const results = [{ verdict: 'right' }]
   const accounted = new Set()
@@ -103,7 +103,7 @@ export function judge(root, { wanted, isTrue, isPiece = () => false }) {
     if (isTrue(finding)) continue
     const mangled = missing.find((value) => comesFrom(finding, value))
     if (mangled) results.push(wrong(extra, mangled, 'shown in place of the value'))
-    else if (isPiece(finding)) results.push(wrong(extra, undefined, 'a piece of a value'))
+    else if (isMisread(finding)) results.push(wrong(extra, undefined, 'a value cut in the wrong place'))
     else results.push({ verdict: 'noisy', finding, why: 'decodes what is not encoded' })
   }
   return results.reduce((a, b) => (VERDICTS.indexOf(b.verdict) > VERDICTS.indexOf(a.verdict) ? b : a))

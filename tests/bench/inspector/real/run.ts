@@ -32,9 +32,11 @@ function expectationOf({ wanted, allowed, unescaped }) {
       if (readings.some((reading) => reading.equals(shown))) return true
       return ESCAPES.includes(layers.at(-1).step) && texts.some((text) => text.includes(spaced(shown.toString())))
     },
-    isPiece({ content }) {
+    isMisread({ content, layers }) {
       const shown = bytesOf(content)
-      return shown.length >= LEAST_PIECE_BYTES && readings.some((reading) => reading.includes(shown))
+      const holds = (whole, part) => part.length >= LEAST_PIECE_BYTES && whole.includes(part)
+      const mayHoldJunk = !ESCAPES.includes(layers.at(-1).step)
+      return readings.some((reading) => holds(reading, shown) || (mayHoldJunk && holds(shown, reading)))
     },
   }
 }

@@ -233,7 +233,7 @@ class Expectation:
                 rest.append(line)
                 continue
             offset = int(row[1], 16)
-            if not runs or offset != runs[-1]['start'] + len(runs[-1]['data']):
+            if not runs or offset != runs[-1]['start'] + 16 * len(runs[-1]['lines']):
                 runs.append({'start': offset, 'data': b'', 'lines': []})
             runs[-1]['data'] += bytes.fromhex(row[2])
             runs[-1]['lines'].append(line)

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { judgeSamples, percentOf } from '../../../bench/inspector/accuracy'
 import { makeSamples } from '../../../bench/inspector/samples'
 import { everyFinding, look } from './helpers'
@@ -18,10 +18,20 @@ test.each(cases)('$id', ({ input, plain, finds = [], mime }) => {
   if (mime) expect(findings.map((finding) => finding.mime)).toContain(mime)
 })
 
-test('generated chains are at least 97% right, and ordinary text raises at most 1% false alarms', () => {
-  const { chains, ordinary } = makeSamples({ part: 'tuning', seed: 11, count: 800 })
-  const withoutEscapes = chains.filter(({ kind }) => kind !== 'with escapes')
-  expect(percentOf(judgeSamples(withoutEscapes, look), 'right')).toBeGreaterThanOrEqual(97)
-  const withoutLookalikes = ordinary.filter(({ kind }) => kind !== 'lookalike')
-  expect(percentOf(judgeSamples(withoutLookalikes, look), 'noisy')).toBeLessThanOrEqual(1)
+describe('generated inputs', () => {
+  // The corpus changes with the lockfile. A sample this small cannot show a rate of 0.2%, which is left to the bench.
+  const samples = makeSamples({ part: 'tuning', seed: 11, count: 2000 })
+
+  test.each(['chains', 'surrounded', 'printed'])(
+    '%s: at least 97%% right, at most 1%% wrong without a note',
+    (group) => {
+      const results = judgeSamples(samples[group].slice(0, 600), look)
+      expect(percentOf(results, 'right')).toBeGreaterThanOrEqual(97)
+      expect(percentOf(results, 'wrong without a note')).toBeLessThanOrEqual(1)
+    },
+  )
+
+  test('ordinary text raises at most 1% false alarms', () => {
+    expect(percentOf(judgeSamples(samples.ordinary, look), 'noisy')).toBeLessThanOrEqual(1)
+  })
 })
