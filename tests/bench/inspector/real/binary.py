@@ -4,6 +4,7 @@ import hashlib
 import io
 import re
 import subprocess
+import warnings
 from datetime import datetime
 from functools import cache
 
@@ -66,7 +67,8 @@ def describe_cbor(data):
         return {}
     leaves = list(leaves_of(item))
     tells = [str(leaf) for leaf in leaves if type(leaf) in (str, int) and re.fullmatch(r'[\w .-]{1,60}', str(leaf))]
-    return {'tells': tells, 'parts': [leaf for leaf in leaves if isinstance(leaf, bytes)] + [leaf.encode() for leaf in leaves if isinstance(leaf, str)]}
+    parts = [leaf.encode() if isinstance(leaf, str) else leaf for leaf in leaves if isinstance(leaf, (str, bytes))]
+    return {'tells': tells, 'parts': parts}
 
 
 def is_messagepack(data):
@@ -76,17 +78,18 @@ def is_messagepack(data):
         return False
 
 
-def protobuf_fields(data):
-    return unknown_fields.UnknownFieldSet(empty_pb2.Empty.FromString(data))
-
-
 def protobuf_words(data):
     """The short strings in a message, at any depth."""
     try:
-        fields = [field.data for field in protobuf_fields(data) if isinstance(field.data, bytes)]
+        with warnings.catch_warnings(action='error'):
+            message = empty_pb2.Empty.FromString(data)
+        fields = [field.data for field in unknown_fields.UnknownFieldSet(message) if isinstance(field.data, bytes)]
     except Exception:  # The class differs between protobuf's implementations.
         return []
-    return [word for field in fields for word in ([field.decode()] if re.fullmatch(rb'[\w .-]{4,60}', field) else protobuf_words(field))]
+    words = []
+    for field in fields:
+        words += [field.decode()] if re.fullmatch(rb'[\w .-]{4,60}', field) else protobuf_words(field)
+    return words
 
 
 @cache

@@ -16,7 +16,13 @@ from values import from_base64, strings_in, text_of
 
 ANY_HEADER = HeaderRegistry(use_default_map=False)
 # Labels that mail programs use for a larger charset, as the WHATWG Encoding Standard lists them.
-SUPERSETS = {'iso-8859-1': 'cp1252', 'us-ascii': 'cp1252', 'ks_c_5601-1987': 'cp949', 'gb2312': 'gbk', 'shift_jis': 'cp932'}
+SUPERSETS = {
+    'iso-8859-1': 'cp1252',
+    'us-ascii': 'cp1252',
+    'ks_c_5601-1987': 'cp949',
+    'gb2312': 'gbk',
+    'shift_jis': 'cp932',
+}
 # Hebrew in logical order, whose bytes are the same.
 aliases['iso_8859_8_i'] = 'iso8859_8'
 

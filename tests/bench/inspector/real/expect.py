@@ -17,7 +17,7 @@ from values import Expectation
 
 
 def read_source(clones, source):
-    command = ['git', '-C', Path(clones, source['repository']), 'cat-file', 'blob', f'{source["commit"]}:{source["path"]}']
+    command = ['git', '-C', Path(clones, source['repository']), 'cat-file', 'blob', '{commit}:{path}'.format(**source)]
     data = subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout
     if source['lines'] == 'all':
         return data

@@ -22,7 +22,7 @@ DATA_URI = re.compile(r'data:[\w/+.;=-]*;base64,([A-Za-z0-9+/]+=*)')
 WRAPPED = re.compile(r'[\w+/-]{40,}(?:[ \t]*\r?\n[ \t]*[\w+/-]{40,})*(?:[ \t]*\r?\n[ \t]*[\w+/-]+)?=*', re.A)
 TOKENS = [re.compile(r'[A-Za-z0-9+/]{4,}=*'), re.compile(r'[\w-]{4,}=*', re.A)]
 PARAMETER = re.compile(r'(?:^|[?&]|; )[\w.\[\]-]+=([^\s&#"<>;]*%[0-9A-Fa-f]{2}[^\s&#"<>;]*)')
-# Between two parts of one value: a backslash that ends a line, or the end of one string literal and the start of the next.
+# Between two parts of one value: a backslash that ends a line, or the gap between two string literals.
 JOINT = re.compile(r'''\\\r?\n[ \t]*|(?<=[\w+/.-]{16})["'`][ \t]*[+\\]?[ \t]*\r?\n[ \t]*(?:\+[ \t]*)?b?["'`]''')
 DUMP_LINE = re.compile(r'^[\s#/*]*(?:0x)?([0-9a-fA-F]{4,8}):?\s+((?:[0-9a-fA-F]{2} {0,2}){1,16})')
 
@@ -94,7 +94,7 @@ def unescaped_forms(text):
     unslashed = re.sub(r'\\x([0-9a-fA-F]{2})', lambda escape: chr(int(escape[1], 16)), unslashed)
     unslashed = unslashed.encode('utf-16', 'surrogatepass').decode('utf-16', 'replace')
     # Proofpoint's links write % as - and / as _.
-    links = ' '.join(unquote(link.translate(str.maketrans('-_', '%/'))) for link in re.findall(r'/v2/url\?u=([^&]+)', text))
+    links = unquote(' '.join(re.findall(r'/v2/url\?u=([^&]+)', text)).translate(str.maketrans('-_', '%/')))
     return {links, unquote(text), unquote_plus(text), html.unescape(text), unslashed} - {text, ''}
 
 
@@ -180,7 +180,8 @@ class Expectation:
     def take_pem(self, text, depth):
         def take(block):
             lines = re.split(r'\n|\\n|\\r', block[2])
-            digits = ''.join(max(re.findall(r'[A-Za-z0-9+/=]{2,}', line), key=len, default='') for line in lines if ': ' not in line)
+            runs = [re.findall(r'[A-Za-z0-9+/=]{2,}', line) for line in lines if ': ' not in line]
+            digits = ''.join(max(of_line, key=len, default='') for of_line in runs)
             data = from_base64(digits)
             if data and (describe(data) or not re.search(r'[^\sA-Za-z0-9+/=]', block[2])):
                 self.want(digits, data, depth)
@@ -264,7 +265,8 @@ class Expectation:
         def take_token(token):
             data = from_hex_or_base64(token[0])
             # Any word is Base64 of something.
-            if not data or not (len(data) >= 16 or is_messagepack(data) or (len(data) >= 4 and text_of(data) and data.isascii())):
+            is_short_text = data and len(data) >= 4 and data.isascii() and text_of(data)
+            if not data or not (len(data) >= 16 or is_short_text or is_messagepack(data)):
                 return token[0]
             return ' ' if self.consider(token[0], data, depth) else token[0]
 

@@ -22,14 +22,11 @@ describe('generated inputs', () => {
   // The corpus changes with the lockfile. A sample this small cannot show a rate of 0.2%, which is left to the bench.
   const samples = makeSamples({ part: 'tuning', seed: 11, count: 2000 })
 
-  test.each(['chains', 'surrounded', 'printed'])(
-    '%s: at least 97%% right, at most 1%% wrong without a note',
-    (group) => {
-      const results = judgeSamples(samples[group].slice(0, 600), look)
-      expect(percentOf(results, 'right')).toBeGreaterThanOrEqual(97)
-      expect(percentOf(results, 'wrong without a note')).toBeLessThanOrEqual(1)
-    },
-  )
+  test.each(['chains', 'surrounded', 'printed'])('%s inputs are right, and seldom wrong without a note', (group) => {
+    const results = judgeSamples(samples[group].slice(0, 600), look)
+    expect(percentOf(results, 'right')).toBeGreaterThanOrEqual(97)
+    expect(percentOf(results, 'wrong without a note')).toBeLessThanOrEqual(1)
+  })
 
   test('ordinary text raises at most 1% false alarms', () => {
     expect(percentOf(judgeSamples(samples.ordinary, look), 'noisy')).toBeLessThanOrEqual(1)
