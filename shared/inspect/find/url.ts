@@ -7,7 +7,8 @@ import { plainDocument, valueAt, type DocumentKind, type Value } from './documen
 import { bare } from './quoting'
 
 const ADDRESS = /^(?:[a-z][a-z0-9+.:-]{0,30}:\/\/|mailto:|magnet:|(?:[\w.-]{1,253}(?::\d+)?)?\/[^?#]*[?#]|[?#][\w%])/i
-const FORM = /^[\w.[\]%-]{1,200}=[^=]/
+/** An encoder would have escaped a bracket, so `x=(e%60)` is code. */
+const FORM = /^[\w.[\]%-]{1,200}=[^=(]/
 const PARAMETER = /[^&#?][^&#]*/g
 const ORIGIN = /^([^/]{1,40}):\/\/(?:([^/@:]*)(?::([^/@]*))?@)?(\[[^\]/]*\]|[^/:]*)(?::([^/]*))?/
 const ORIGIN_PARTS = ['scheme', 'user', 'password', 'host', 'port']

@@ -2,7 +2,7 @@ import { MAX_LAYERS } from '../model/budget'
 import { byteLength, utf8TextOf, type Content } from '../model/content'
 import { ownsEscapes } from '../find'
 import { note } from '../model/notes'
-import { INNER_MARGIN } from './evidence/context'
+import { INNER_MARGIN, USUAL_MARGIN } from './evidence/context'
 import { forceStep } from './force'
 import { BYTE_LAYERS, TEXT_LAYERS } from './layers'
 import { charsets } from './layers/charsets'
@@ -40,6 +40,8 @@ const FEW_CHARACTERS = 10
 const OVERWHELMING_EVIDENCE = 96
 /** UTF-16 read as UTF-8 is full of controls or odd pairs, and costs more a byte than even Base64 does. */
 const PLAIN_TEXT = { leastBytes: 24, mostBitsAByte: 6.3 }
+/** In running text, fewer bytes cannot pay for a legacy charset or for deflate. */
+const LEAST_DISGUISED_BYTES = 12
 /** Every other layer needs some punctuation. */
 const RADIX_LAYERS = TEXT_LAYERS.filter(({ steps }) => Object.keys(steps).some((step) => /^base\d|^hex$/.test(step)))
 
@@ -119,7 +121,8 @@ function isHopeless({ content, noiseBits = 0, proof, bits }: Proposal, plain: Re
   const affordable = Math.min(plain.cost, noiseBits) - bits - margin
   const isUnlikely =
     plain.cost < 0.85 * noiseBits || affordable < CHEAPEST_DISGUISE.bits + CHEAPEST_DISGUISE.bitsAByte * content.length
-  return isUnlikely && !content.some((byte) => byte < 7) && utf8TextOf(content) === undefined
+  const isSlight = margin > USUAL_MARGIN && content.length < LEAST_DISGUISED_BYTES
+  return (isUnlikely || isSlight) && !content.some((byte) => byte < 7) && utf8TextOf(content) === undefined
 }
 
 const isNoise = ({ content, proof, noiseBits }: Proposal): boolean =>

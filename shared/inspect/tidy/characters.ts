@@ -45,7 +45,8 @@ function piecesBetween(codes: RegExp, text: string): Span[] {
 /** What the lines of a copied screen end in: spaces up to its edge, or the line ends that `cat -A` shows. */
 function lineEndsOf(text: string): { length: (line: string) => number; repair: string } | undefined {
   const head = text.slice(0, LINES_JUDGED * WIDEST_SCREEN)
-  if (!/[ $M]\r?(?:\n|$)/.test(head)) return undefined
+  const ends = head.split('\n', 2).map((line) => line.replace(/\r$/, '').at(-1) ?? '\n')
+  if (!ends.some((last) => ' $M'.includes(last))) return undefined
   const lines = head.replace(/\n$/, '').split(/\r?\n/, LINES_JUDGED)
   if (
     lines.every((line) => SHOWN_LINE_END.test(line)) &&

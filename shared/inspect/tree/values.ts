@@ -154,7 +154,7 @@ class ValueSearch {
       document,
     )
     if (inner.findings.length === 0) return inner
-    const isMain = 2 * (value.end - value.start) > this.text.length && value.text.includes('\n')
+    const isMain = 2 * (value.end - value.start) > this.text.length && this.text.includes('\n')
     if (isMain) this.main ??= document.kind === 'text' ? inner.main : document
     const label = value.label()
     const findings = inner.findings.filter((finding) => {
