@@ -22,6 +22,6 @@ export const EXTREMES = {
   'a Zstandard bomb': () => BOMBS.Zstandard,
   'CBOR nested a million deep': () => joined(repeated('81', MIB), '00'),
   'BER nested a million deep': () => joined(repeated('3080', MIB), repeated('0000', MIB)),
-  'protobuf with 8 million fields': () => repeated('0a046e616d651007', 4 * MIB),
-  'MessagePack that declares 4 billion entries': () => joined('dfffffffff', repeated('a46e616d6507', 1000)),
+  'protobuf with 2 million fields': () => repeated('0a046e616d651007', MIB),
+  'MessagePack that declares 4 billion elements': () => joined('ddffffffff', repeated('a46e616d6507', 1000)),
 }

@@ -15,12 +15,14 @@ import { authenticatorData } from './webauthn'
 
 export const STRUCTURES: StructureKind[] = [asn1, protobuf, grpc, cbor, msgpack, authenticatorData]
 
-/** Noise saves this many bits in one of the formats less than once in a thousand tries. */
+/** Few random keys parse at all, and fewer than one in a thousand then saves this much. */
 const MARGIN = 7
 /** As good as a file's signature: the bytes are then no text in any charset. */
 const SURE_BITS = 24
 /** Without an end that comes out right, the tags and lengths have to show the format by themselves. */
 const UNFINISHED_FRAMING_BITS = 28
+/** A field or two will do if they frame a sentence's worth of text. */
+const UNFINISHED_WITH_TEXT = { framingBits: 10, textBits: 40 }
 /** Codes and colours of up to four bytes are too many to risk. */
 const LEAST_BYTES = 5
 /** A repeated letter decodes to a few repeated bytes, which often parse. */
@@ -40,8 +42,13 @@ export function parseAs(kind: StructureKind, bytes: Uint8Array): Parsed {
   return { kind, root, scan }
 }
 
-function isBelievable({ stop, evidence, framingBits, bytes }: Scan): boolean {
-  if (evidence < MARGIN || stop?.reason === 'invalid' || (stop && framingBits < UNFINISHED_FRAMING_BITS)) return false
+const showsFormat = ({ framingBits, textBits }: Scan): boolean =>
+  framingBits >=
+  (textBits >= UNFINISHED_WITH_TEXT.textBits ? UNFINISHED_WITH_TEXT.framingBits : UNFINISHED_FRAMING_BITS)
+
+function isBelievable(scan: Scan): boolean {
+  const { stop, evidence, bytes } = scan
+  if (evidence < MARGIN || stop?.reason === 'invalid' || (stop && !showsFormat(scan))) return false
   return stop?.reason === 'too deep' || new Set(bytes.subarray(0, VARIETY.sample)).size >= VARIETY.least
 }
 

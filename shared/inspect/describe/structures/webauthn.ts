@@ -4,7 +4,7 @@ import { factsOf, NOT_CHECKED } from '../identity'
 import { readCbor } from './cbor-items'
 import { interpretKey, nameAlgorithm, openBytes } from './cose'
 import { integerBits } from './evidence'
-import { bytesIn, entryOf, textOf, type Field } from './field'
+import { bytesIn, entryOf, numberOf, textOf, type Field } from './field'
 import type { Interpretation, StructureKind } from './kind'
 import { innerValuesOf } from './present'
 import type { Scan } from './scan'
@@ -62,7 +62,7 @@ function factsOfData({ children = [] }: Field): Fact[] {
     ...factsOf({
       'Relying party hash': hex.encode(bytesIn(named('rpIdHash'))!),
       Flags: named('flags')!.meaning,
-      Counter: String(named('signCount')!.value as bigint),
+      Counter: String(numberOf(named('signCount'))),
       AAGUID: aaguid && hex.encode(aaguid).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'),
       'Credential ID': id && base64urlnopad.encode(id),
     }),

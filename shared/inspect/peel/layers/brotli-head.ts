@@ -6,8 +6,8 @@ import { BitReader } from './bit-reader'
 const LEAST_BYTES_WITH_TYPES = 96
 /** Some flush after every few bytes; none writes less of its input than this in a last block. */
 const LEAST_LENGTH_RATIO = 0.5
-/** A short block that grows more than this is mostly repetition, for which one code does. */
-const MOST_GROWTH_WITH_CODES = 64
+/** A short block has at most eight codes for its literals. */
+const MOST_SHORT_CODE_BITS = 2
 const CODE_LENGTH_SYMBOLS = 18
 const EMPTY_LAST_BLOCK = 3
 const WHOLE_CODE = 32
@@ -62,7 +62,7 @@ export function mayBeBrotli(bytes: Uint8Array): boolean {
   if (bits.number(3) !== 0) return isLong
   // How distances are written, and the context of literals.
   bits.number(8)
-  const hasSeveralCodes = bits.number(2) !== 0
-  if (hasSeveralCodes) return isLong || length <= MOST_GROWTH_WITH_CODES * bytes.length
-  return beginsWithCode(bits)
+  const hasSeveralCodes = bits.number(1) === 1
+  if (hasSeveralCodes) return isLong || bits.number(3) <= MOST_SHORT_CODE_BITS
+  return bits.number(1) === 1 || beginsWithCode(bits)
 }

@@ -18,7 +18,7 @@ const LEAST_TRUNCATED_BYTES = 24
 /** Brotli gives each block's length, which has to come out right together with the end of the bytes. */
 const BROTLI_PROOF = 24
 /** A few bytes of noise can ask Brotli for megabytes of repetition, or for words from its dictionary. */
-const TRUNCATED_BROTLI = { leastBytes: 96, mostGrowth: 50 }
+const TRUNCATED_BROTLI = { leastBytes: 96, mostGrowth: 50, leastVariety: 16 }
 
 const TITLES = { gzip: 'gzip', zlib: 'zlib', deflate: 'Deflate', brotli: 'Brotli', zstd: 'Zstandard' }
 
@@ -29,9 +29,10 @@ const isZlib = ([method = 0, flags = 0]: Uint8Array): boolean =>
   (method & 0x8f) === 8 && ((method << 8) | flags) % 31 === 0
 
 function isStartOfText(content: Uint8Array, source: Uint8Array): boolean {
-  const { leastBytes, mostGrowth } = TRUNCATED_BROTLI
+  const { leastBytes, mostGrowth, leastVariety } = TRUNCATED_BROTLI
   const growth = content.length / source.length
   if (source.length < leastBytes || growth < 1 || growth > mostGrowth) return false
+  if (new Set(content.subarray(0, 1024)).size < leastVariety) return false
   return cleanTextOf(content.subarray(0, content.length - cutCharacterLength(content))) !== undefined
 }
 

@@ -6,7 +6,7 @@ import type { Layer } from '../layer'
 
 const PREFIX = 'xn--'
 const ENCODED_LABEL = /(?<![a-z\d-])xn--[a-z\d-]{1,59}(?![a-z\d-])/gi
-const LABEL = /[\p{L}\p{M}\p{N}\p{So}\u200c\u200d·・-]+/gu
+const LABEL = /[\p{L}\p{M}\p{N}\p{So}\p{Join_Control}·・-]+/gu
 const NON_ASCII = /[^\0-\x7f]/
 const LONGEST_LABEL = 63
 /** The prefix, and digits that come out as letters. */

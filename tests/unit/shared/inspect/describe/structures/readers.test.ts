@@ -191,6 +191,9 @@ describe('bytes that do not end well', () => {
     expect([finding.structure, kindsOf(finding)]).toEqual([undefined, ['partial']])
   })
 
+  test('a length of 4 GiB after two sound fields gets a note', () =>
+    expect(kindsOf(look(base64(Buffer.concat([ORDER, fromHex('1a ffffffff0f 61')]))))).toEqual(['partial']))
+
   const nested = Array.from({ length: 2000 }).reduce((inner) => field(1, inner), ORDER)
   test.each([
     ['protobuf', nested],
