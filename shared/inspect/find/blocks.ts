@@ -20,7 +20,7 @@ import { mayHoldPrintedBytes, printedBytesIn } from './printed-bytes'
 const MOST_DECORATIONS = 4
 /** Without one of these, lines hold no block: a long run with capitals, hex, or a document's mark. */
 const SIGN_OF_BLOCK =
-  /[A-Z][A-Z\d](?=[\w+/=.%-]{10})(?<=[A-Za-z\d+/]{6})|[A-Z][a-z][A-Z](?=[\w+/]{12})|\d[\da-f]{15}|[\w+/=]=\r?$|[{[]\r?\n[^\n"]{0,200}"|apiVersion|kind: |dn: |BEGIN:V|-Encoding:|\d,(?: {1,3}-?\d{1,3},){3}|, 0x\w\w?,|\d[\da-f] ?[\da-f]{2} [\da-f]{2}[\da-f ]{6}/m
+  /[A-Z][A-Z\d](?=[\w+/=.%-]{10})(?<=[A-Za-z\d+/]{6})|[A-Z][a-z][A-Z](?=[\w+/]{12})|\d[\da-f]{15}|[\w+/=]=\r?$|[{[][ +│|$]{0,200}\r?\n[^\n"]{0,200}"|apiVersion|kind: |dn: |BEGIN:V|-Encoding:|\d,(?: {1,3}-?\d{1,3},){3}|, 0x\w\w?,|\d[\da-f] ?[\da-f]{2} [\da-f]{2}[\da-f ]{6}/m
 /** A text that is quoted as a whole may be a document whose values are too short to show. */
 const STARTS_QUOTED = /^(?:.*\n){0,2}[ \t]{0,20}(?:[>|│]|\d{1,6}[\t |│]|[\w.-]{1,40} +\| ).*[=:,]/
 /** Signs and line numbers quote a whole document. Times, words and bullets mostly stand before separate entries. */

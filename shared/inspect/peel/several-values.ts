@@ -65,7 +65,7 @@ function takesInOtherText(text: string, { peeled, content, notes }: Reading): bo
 /** One word says more alone, with no repair, than all of them together. */
 function isOneOfWords(text: string, { peeled, evidence, content }: Reading, read: Reader): boolean {
   const words =
-    peeled[0]?.repairs?.length && peeled[0].noiseBits !== undefined ? text.trim().split(' ', MOST_WORDS + 1) : []
+    peeled[0]?.repairs?.length && peeled[0].noiseBits !== undefined ? text.trim().split(/ +/, MOST_WORDS + 1) : []
   if (words.length < 2 || words.length > MOST_WORDS) return false
   // Markup has a + for most of its `>`, which a form turns into spaces.
   if (typeof content === 'string' && content.startsWith('<')) return false
