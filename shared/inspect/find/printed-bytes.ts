@@ -15,6 +15,8 @@ export { startsWithDump } from './dumps'
 /** Fewer numbers spell nothing for sure, and a program's shorter arrays read best as they are. */
 const LEAST_BYTES = 5
 const LEAST_DECLARED_BYTES = 8
+/** Each cell costs a pass over its line, so the cells of a very long line are not all looked at. */
+const FARTHEST_CELL = 4096
 
 const lists = refining(new RegExp(LIST_START), ({ 0: opener, index }, inside, text) => {
   const list = listAt(text, inside, opener)
@@ -58,12 +60,15 @@ const strings: SpanFinder = (text, from) => {
 /** Postgres's escape form has no quotes. Text fills its line or psql's cell, and other bytes start with their word. */
 const unquoted = refining(/\\[0-3][0-7]{2}/g, ({ 0: escape, index }, _, text) => {
   const line = lineFrom(text, startOfLine(text, index))
+  if (index - line.start > FARTHEST_CELL) return line.end
   const [before, after] = [text.slice(line.start, index), text.slice(index, line.end)]
   const cell = before.slice(before.lastIndexOf(' | ') + 1).replace(/^\|?\s*/, '')
   // A string is a value of its own, unless it is in JSON that fills the cell.
   const isInString = /["']/.test(cell.replace(/"[^"]*"|(?<=[a-z]{2})'|'[^']*'/gi, ''))
   if (isInString && !/^[{[]+"/.test(cell)) return line.end
-  const opening = /^\\(?:3[0-6]|01[125])/.test(escape) ? cell : cell.slice(cell.lastIndexOf(' ') + 1)
+  const opening = /^\\(?:3[0-6]|01[125])/.test(escape)
+    ? cell
+    : cell.slice(cell.lastIndexOf(' ') + 1).replace(/^\d{1,6}:$/, '')
   return { start: index - opening.length, end: index + after.split(/ [|│#](?: |$)/, 1)[0]!.trimEnd().length }
 })
 

@@ -27,8 +27,8 @@ const LEAST_OCTALS = 3
 const BARE_BITS = 6
 /** No printer leaves these as they are, so they are line breaks, colours or spacing around the string. */
 const ALWAYS_ESCAPED = /[\p{Cc}\u00a0]/u
-/** Before bytes that are no text, this is a comment's mark or a log's prefix. */
-const PREFIX = /^(?:[^\w\\]{1,8}|[^\\]{1,80}\s)\s/
+/** Before bytes that are no text, this is a comment's mark, a log's prefix or grep's line number. */
+const PREFIX = /^(?:[^\w\\]{1,8}|[^\\]{1,80}\s)\s|^\d{1,6}:\\/
 /** Other bytes than text need an escape far more often. A program that mentions a few does not. */
 const MOST_CHARACTERS_AN_ESCAPE = 16
 /** A pattern's range of characters, such as \x00-\x1f. */
@@ -90,7 +90,8 @@ function proposeLiteral(text: string, { pieces, isCut }: Literal): Proposal[] {
   const inside = pieces.map(({ start, end }) => text.slice(start, end)).join('')
   const content = unescaped(isCut ? inside.replace(/(?<!\\)(?:\\(?:x[\da-f]?)?)?(?:\.{3}|…)?$/, '') : inside, false)
   const notes = noteIf(isCut, 'partial', 'The literal has no closing quote, so it is cut off.')
-  const proof = !/\\[x0-3]/.test(inside) ? PLAIN_PROOF : text.length < SHORTEST_SURE_LITERAL ? SHORT_PROOF : FORM_PROOF
+  const isPlain = !text.startsWith('bytearray(') && !/\\[x0-3]/.test(inside)
+  const proof = isPlain ? PLAIN_PROOF : text.length < SHORTEST_SURE_LITERAL ? SHORT_PROOF : FORM_PROOF
   return content ? [{ step: STEP, content, bits: 0, proof, notes }] : []
 }
 

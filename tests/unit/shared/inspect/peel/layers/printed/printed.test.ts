@@ -86,6 +86,7 @@ describe('among other text', () => {
       "a log's prefixes": dump.replace(/^(?=.)/gm, (_, at) => `12:00:${10 + (at % 50)}.5 DEBUG [io] `),
       "pytest's prefix, which is a digit": print('od -tx1', NEW).replace(/^(?=.)/gm, 'E   '),
       "a comment's mark": `; ${octal(gzipSync(NEW))}`,
+      "grep's line number": `12:${octal(gzipSync(NEW))}`,
       comments: `func main() {\n${dump.replace(/^(?=.)/gm, '\t// ')}}\n`,
       'a packet': `10:00:00.1 IP a.80 > b.5000: Flags [P.], length 81\n${print('xxd', NEW).replace(/^0000/gm, '\t0x')}`,
       'spaced hex in a log': `INFO got frame: ${hexes(NEW).join(' ')} from peer\nINFO done`,
