@@ -23,5 +23,5 @@ export const EXTREMES = {
   'CBOR nested a million deep': () => joined(repeated('81', MIB), '00'),
   'BER nested a million deep': () => joined(repeated('3080', MIB), repeated('0000', MIB)),
   'protobuf with 2 million fields': () => repeated('0a046e616d651007', MIB),
-  'MessagePack that declares 4 billion elements': () => joined('ddffffffff', repeated('a46e616d6507', 1000)),
+  'MessagePack that declares 4 billion elements': () => joined('ddffffffff', repeated('81a46e616d6507', 1000)),
 }
