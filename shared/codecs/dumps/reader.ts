@@ -44,6 +44,8 @@ export const USUAL_ROW_BYTES = 16
 const TELLING_LENGTH = 4
 /** What a table, or psql, puts at the end of a line. */
 const FRAME = /^[+|│#]$/
+/** More space before a row's first cell means that cells were blanked, as in an excerpt. */
+const WIDEST_MARGIN = 6
 const OPENSSL_BLANKS = '<SPACES/NULS>'
 
 /** As in a table of years or line numbers, an offset without leading zeros may be just a number. */
@@ -161,7 +163,10 @@ export class DumpReader {
     if (layout.cell.radix === 'characters') while (bytes.length < Math.min(length, USUAL_ROW_BYTES)) bytes.push(32)
     const fits = length <= bytes.length || (this.isRepeating && (isEnd || length % bytes.length === 0))
     this.sink(bytes, fits ? length : bytes.length)
-    if (!fits) this.flaw('gap', `the offset shows that ${missing === 1 ? 'a byte is' : `${missing} bytes are`} missing`)
+    const startsLate = last === this.first && last.ends[0]! - last.offset.end > 2 * layout.cell.size + WIDEST_MARGIN
+    if (!fits && startsLate && !layout.cell.pitch) this.flaw('cut', 'the row above leaves out its first bytes')
+    else if (!fits)
+      this.flaw('gap', `the offset shows that ${missing === 1 ? 'a byte is' : `${missing} bytes are`} missing`)
     else if (isPadded(last.offset) && (bytes.length >= TELLING_LENGTH || isOdOffset(last.offset))) this.confirmations++
     this.isRepeating = false
     return true

@@ -119,7 +119,9 @@ function proposeBare(text: string): Proposal[] {
     decoded === undefined
       ? isDense && (isBinary || octals === LEAST_OCTALS) && !PREFIX.test(text)
       : !isBinary && (/\\01[125]/.test(text) || (isDense && octals === LEAST_OCTALS))
-  return isLikely ? [{ step: STEP, content, bits: BARE_BITS }] : []
+  const startsWithWords = decoded === undefined && text.slice(0, text.indexOf('\\')).includes(' ')
+  const notes = noteIf(startsWithWords, 'guess', 'The words before the first escape were taken as bytes too.')
+  return isLikely ? [{ step: STEP, content, bits: BARE_BITS, notes }] : []
 }
 
 /** The bytes that the source's dialect has letters for: Postgres none, Python three, and git and C all. */

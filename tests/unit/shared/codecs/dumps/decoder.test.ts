@@ -70,6 +70,11 @@ describe('refusals', () => {
     ['a missing row', lines.toSpliced(1, 1), /line 2, column 1: the offset shows that 16 bytes are missing/],
     ['a missing group', lines.with(1, lines[1].replace(' 2061', '')), /line 2, .*does not match/],
     ['a changed byte', lines.with(1, lines[1].replace('2061', '2071')), /line 2, .*does not match/],
+    [
+      'blanked cells',
+      [`00000000${' '.repeat(26)}24 5c ed a9 73 b4 4c 04`, '00000010  32 5e 00 30'],
+      /leaves out its first bytes/,
+    ],
     ['a doubled row', lines.toSpliced(1, 0, lines[1]), /line 3, .*does not follow/],
     ['a second dump', [...lines, ...lines], /line 6, .*one dump at a time/],
     ['a cut row', [lines[0], lines[1].slice(0, 24)], /line 2, .*cut off/],

@@ -152,6 +152,9 @@ test('a short literal is read when it is all that was copied', () =>
     Buffer.from([255, 1]),
   ]))
 
+test('words before unquoted bytes may not belong to them', () =>
+  expect(kindsOf(`remote: ${octal(noise(40))}`)).toContain('guess'))
+
 test('declared bytes need not mean anything', () => {
   const bytes = noise(24)
   for (const text of [inspect(bytes), python('b')(bytes), print('od', bytes), `new byte[]{${new Int8Array(bytes)}}`])
