@@ -13,7 +13,8 @@ function describeFile(bytes: Uint8Array): Identity | undefined {
   const type = bytes.length >= 8 ? fileTypeOf(bytes) : undefined
   if (!type) return undefined
   const { name, mime, extension, width, height } = type
-  const facts: Fact[] = width && height ? [{ name: 'Dimensions', value: `${width} × ${height}`, role: 'dimensions' }] : []
+  const facts: Fact[] =
+    width && height ? [{ name: 'Dimensions', value: `${width} × ${height}`, role: 'dimensions' }] : []
   const notes = noteIf(lacksItsEnd(bytes, mime), 'partial', `The ${name} is truncated: its end is missing.`)
   return { title: name, mime, extension, facts, notes, isText: mime === 'image/svg+xml' }
 }

@@ -12,7 +12,10 @@ const timestamp: Describer = (text, now) => {
     /^([1-4]\d{9}|9\d{8})((?:\d{3}){0,3})(?:\.(\d{1,9}))?$/.exec(text) ?? []
   const moment = Number(seconds) * 1000 + Number((finer || fraction).padEnd(3, '0').slice(0, 3))
   if (!seconds || moment >= LATEST_TIMESTAMP) return undefined
-  const facts = [...momentFact('Date', moment, now).map((fact): Fact => ({ ...fact, role: 'date' })), { name: 'Unit', value: TIME_UNITS[finer.length / 3]! }]
+  const facts = [
+    ...momentFact('Date', moment, now).map((fact): Fact => ({ ...fact, role: 'date' })),
+    { name: 'Unit', value: TIME_UNITS[finer.length / 3]! },
+  ]
   return { title: 'Unix timestamp', facts }
 }
 

@@ -18,9 +18,20 @@ import { mayHoldPrintedBytes, printedBytesIn } from './printed-bytes'
 
 /** A container's name, a time, a level and a comment mark. */
 const MOST_DECORATIONS = 4
-/** Without one of these, lines hold no block: a long run with capitals, hex, or a document's mark. */
-const SIGN_OF_BLOCK =
-  /[A-Z][A-Z\d](?=[\w+/=.%-]{10})(?<=[A-Za-z\d+/]{6})|[A-Z][a-z][A-Z](?=[\w+/]{12})|\d[\da-f]{15}|[\w+/=]=\r?$|[{[][ +│|$]{0,200}\r?\n[^\n"]{0,200}"|apiVersion|kind: |dn: |BEGIN:V|-Encoding:|\d,(?: {1,3}-?\d{1,3},){3}|, 0x\w\w?,|\d[\da-f] ?[\da-f]{2} [\da-f]{2}[\da-f ]{6}/m
+/** Without one of these, lines hold no block. */
+const SIGN_OF_BLOCK = new RegExp(
+  [
+    // A long run in which capitals and numbers come too often for a name, and padding.
+    /[A-Z\d](?=[A-Za-z\d+/]{13})(?:[a-z+/]{0,2}[A-Z\d]){4}|\d[\da-f]{15}|=(?<=[A-Za-z\d+/]=?=)\r?$/,
+    // The marks of JSON, manifests, LDIF, vCard and mail.
+    /[{[][ +│|$]{0,200}\r?\n[^\n"]{0,200}"[^\n"]{1,100}" ?:|apiVersion|kind: |dn: |BEGIN:V|-Encoding:/,
+    // Printed bytes.
+    /\d,(?: {1,3}-?\d{1,3},){4}|, 0x\w\w?,|\d[\da-f] ?[\da-f]{2} [\da-f]{2}[\da-f ]{6}/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'm',
+)
 /** A text that is quoted as a whole may be a document whose values are too short to show. */
 const STARTS_QUOTED = /^(?:.*\n){0,2}[ \t]{0,20}(?:[>|│]|\d{1,6}[\t |│]|[\w.-]{1,40} +\| ).*[=:,]/
 /** Signs and line numbers quote a whole document. Times, words and bullets mostly stand before separate entries. */
@@ -120,7 +131,7 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
   yield* printedBytesIn(text)
   const hasLines = text.trimEnd().includes('\n')
   const hasSigns = hasLines && SIGN_OF_BLOCK.test(text)
-  const wrapped = hasSigns || (hasLines && text.includes('%')) ? [...wrappedLines(text)] : []
+  const wrapped = hasSigns || (hasLines && /%[\da-f]{2}\S{0,80}\r?\n/i.test(text)) ? [...wrappedLines(text)] : []
   const { isApart, isJoined } = relativeTo(wrapped)
   const isQuoted = hasLines && STARTS_QUOTED.test(text)
   const isWanted = (run: Span): boolean =>

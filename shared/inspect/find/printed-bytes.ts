@@ -83,13 +83,16 @@ const FINDERS: SpanFinder[] = [
   unquoted,
 ]
 
+/** An offset or a byte with a digit in it, and the next cell. */
+const TWO_CELLS = /\d[a-f]?(?:h?:|\||\s-|>:)?[ \t\u00a0]{1,8}(?:[\da-f]{2}(?![g-z])|\S\s\s|\\)/i
+
 /** Dumps, lists and literals among other text. Each is to be tried before the words and lines that it is made of. */
 export function* printedBytesIn(text: string): Generator<Value> {
-  yield* dumpsIn(text)
-
-  for (const { start, end } of spansOf(FINDERS, text))
+  const hasRows = TWO_CELLS.test(text)
+  if (hasRows) yield* dumpsIn(text)
+  for (const { start, end } of spansOf(text.includes('\\') ? FINDERS : [lists, literals], text))
     yield { label: noLabel, text: text.slice(start, end), start, end, key: keyBefore(text, start), isLoose: true }
-  yield* spacedHexIn(text)
+  if (hasRows) yield* spacedHexIn(text)
 }
 
 const FIVE_SMALL_NUMBERS = /(?:-?\d{1,3},\s{0,200}){4}-?\d/y

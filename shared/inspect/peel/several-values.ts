@@ -70,7 +70,7 @@ function isOneOfWords(text: string, { peeled, evidence, content }: Reading, read
   // Markup has a + for most of its `>`, which a form turns into spaces.
   if (typeof content === 'string' && content.startsWith('<')) return false
   const longest = words.reduce((a, b) => (b.length > a.length ? b : a))
-  if (!words.every((word) => word === longest || /^(?:[A-Z]+|[A-Z]?[a-z]+)$/.test(word))) return false
+  if (!words.every((word) => word === longest || /^(?:[A-Z]+|[A-Z]?[a-z]+|[+/-]+)$/.test(word))) return false
   const alone = read(longest, LOOSE_MARGIN)
   // A file's signature says as much for its first piece as for all of it.
   return alone.peeled.length > 0 && typeof alone.content === 'string' && alone.evidence > evidence

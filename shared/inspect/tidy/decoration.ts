@@ -92,7 +92,8 @@ const isArmour = (line: string, prefix: string): boolean => ARMOUR.test(line) &&
 
 /** psql's cells of several lines: all but the last line end in +, in one column. */
 export function* psqlCells(text: string, isWanted: (run: Span) => boolean): Generator<DecoratedLines> {
-  const marks = /\+\r?\n/g
+  // After a quote, the + joins string literals.
+  const marks = /\+(?<!["'] \+)\r?\n/g
   for (let mark; (mark = marks.exec(text));) {
     const first = lineFrom(text, startOfLine(text, mark.index))
     const lines: Span[] = []

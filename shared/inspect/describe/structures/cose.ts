@@ -80,7 +80,9 @@ function keyOf(map: Field): { type: KeyType; modulus?: Uint8Array; curve?: strin
 function partsOf(message: Field): string[] | undefined {
   const parts = MESSAGE_PARTS[message.type === 'array' ? 'tag 18' : message.type]
   const [guarded, open] = message.children ?? []
-  return parts && message.children?.length === 2 + parts.length && bytesIn(guarded) && open?.type === 'map' ? parts : undefined
+  return parts && message.children?.length === 2 + parts.length && bytesIn(guarded) && open?.type === 'map'
+    ? parts
+    : undefined
 }
 
 export const hasShapeOfCose = (root: Field): boolean => (keyOf(root) ?? partsOf(root)) !== undefined
