@@ -70,7 +70,7 @@ export function ownsEscapes(text: string, step: string): boolean {
   // In mojibake a no-break space is half a character.
   if (step !== 'mojibake' && openTidied(text)) return true
   if (text.includes('\n') && startsWithDump(text)) return true
-  if (step === 'unicode-escape' && holdsPrintedBytes(text)) return true
+  if (['unicode-escape', 'url', 'form', 'html'].includes(step) && holdsPrintedBytes(text)) return true
   // Decoding a header unfolds it, which would join the lines of any other text.
   if (step === 'mime-header' && /\n(?![ \t]|\r?$)|\n[ \t]{1,200}[\w-]{1,100}: /.test(text.trimEnd())) return true
   const kind = openByKind(text)?.kind

@@ -76,6 +76,15 @@ function isOneOfWords(text: string, { peeled, evidence, content }: Reading, read
   return alone.peeled.length > 0 && typeof alone.content === 'string' && alone.evidence > evidence
 }
 
+/** A name and its = pass for digits with padding, and then leave stray bytes before the value. */
+const startsWithName = (text: string, { peeled, content }: Reading): boolean =>
+  peeled[0]?.step.startsWith('base64') === true &&
+  /^[\w.-]{1,200}=[^=\s]/.test(text) &&
+  (typeof content !== 'string' || text.indexOf('=') % 4 !== 3)
+
 /** Whether a reading of the whole text has to give way to the values in it. */
 export const isMoreThanOneValue = (text: string, whole: Reading, read: Reader): boolean =>
-  isOneValueALine(unwrap(text).text, whole, read) || takesInOtherText(text, whole) || isOneOfWords(text, whole, read)
+  isOneValueALine(unwrap(text).text, whole, read) ||
+  startsWithName(text, whole) ||
+  takesInOtherText(text, whole) ||
+  isOneOfWords(text, whole, read)

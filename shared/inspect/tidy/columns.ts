@@ -33,6 +33,8 @@ export function* columnLines(text: string): Generator<Excerpt> {
     let hasEnded = false
     for (let piece; line && (piece = pieceAt(text, (line = lineAfter(text, line)), column));) {
       if (piece.end - piece.start > width || (hasEnded && !isArmour(piece))) break
+      // A program's next key or call.
+      if (/[:(]/.test(text.charAt(piece.end))) break
       pieces.push(piece)
       hasEnded = piece.end - piece.start < width || text[piece.end - 1] === '='
       if (isArmour(piece)) break

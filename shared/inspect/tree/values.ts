@@ -23,13 +23,13 @@ const mayHoldValues = (text: string): boolean => text.length >= 10 && /[^A-Za-z0
 /** No encoding of any length gets by without one of these. */
 const SIGN_OF_ENCODING = /[\dA-Z%&\\=+\u0080-\uffff]|xn--|data:/
 
-/** Most fields are this: next to nothing, short words, a name or an address in lower case, a small number, or a UUID. */
+/** Most fields are this: next to nothing, short words, a name or an address in lower case, a small number, a calendar's time, or a UUID. */
 export const isPlainAtAGlance = (text: string): boolean =>
   text.length < 4 ||
   (text.length < 200 &&
     (!SIGN_OF_ENCODING.test(text) ||
       !/[^A-Za-z ,.!?'-]|\w[A-Z]|\w{16}|xn--/.test(text) ||
-      /^\d{4,5}$/.test(text) ||
+      /^(?:\d{4,5}|\d{8}T\d{6}Z?)$/.test(text) ||
       UUID.test(text)))
 
 export const joinLabels = (outer: string, inner: string): string =>

@@ -142,6 +142,24 @@ describe('damage', () => {
   })
 })
 
+test("a cookie's name is not taken as the first digits of its value", () => {
+  const record = Buffer.from(
+    '\x0b\xc7-\x00harbour ferry ticket office\x00\x00\x01\x9f\x00\x00\x00northern pier',
+    'latin1',
+  )
+  const root = look(JSON.stringify({ value: `SESSION=${record.toString('base64url')}` }))
+  expect(root.children.map(({ label, content }) => [label, Buffer.from(content)])).toEqual([['value: SESSION', record]])
+})
+
+test('ASCII with long runs of spaces is not taken for UTF-16', () => {
+  const table = `| name${' '.repeat(200)}| date |`
+  expect(look(base64(gzipSync(table))).content).toBe(table)
+})
+
+test.each(['E   ', 'REM ', '/// '])('the prefix "%s" is no part of the value after it', (prefix) => {
+  expect(valuesOf(prefix + base64('{"ferry":"leaves at nine"}'))).toEqual({ 'line 1': '{"ferry":"leaves at nine"}' })
+})
+
 describe('lines', () => {
   test('wrapped lines are one value', () => {
     expect(look(base64(SENTENCE).replace(/.{76}/, '$&\n')).content).toBe(SENTENCE)
