@@ -1,5 +1,6 @@
 import { readsAsWords } from '../peel/layers/radix'
 import { lineCounter } from '../tidy/lines'
+import { LONG_WRAPPED_VALUE } from '../tidy/wrapped'
 import { blocksIn, mayHoldBlocks } from './blocks'
 import { plainDocument, type Document, type DocumentKind, type Value } from './document'
 import { cautionAt, hasLikeNeighbour, keyBefore, quoteAround } from './neighbours'
@@ -21,6 +22,13 @@ const isOneBlob = (text: string): boolean =>
   /\d/.test(text) &&
   !/[^\w+/=-]|=[^=]/.test(text) &&
   !readsAsWords(text)
+
+/** Many full lines in Base64's own alphabet are one value. It has been read whole, and its lines mean nothing. */
+const isLongWrappedValue = (text: string): boolean =>
+  text.length > LONG_WRAPPED_VALUE &&
+  /^(?:[A-Za-z\d/][A-Za-z\d+/]{59,79}\r?\n){2}/.test(text) &&
+  text.includes('/') &&
+  !/[^A-Za-z\d+/=\s]|=\s{0,2}[^=\s]/.test(text)
 
 /** Log lines, source code, style sheets, prose, one value a line: whatever has no stricter shape. */
 class RunningText {
@@ -98,6 +106,7 @@ const followsSign = (text: string, sign: number, start: number): boolean =>
 
 /** `firstLine` is for a stretch of some other document that fits none of its syntax, such as a comment. */
 export function runningText(text: string, open: DocumentKind, firstLine?: number): Document {
+  if (firstLine === undefined && isLongWrappedValue(text)) return plainDocument('text', 'Text', [])
   const found = new RunningText(text, firstLine)
   const document = plainDocument('text', 'Text', found.values())
   if (mayHoldBlocks(text)) document.blocks = found.blocks(open)

@@ -42,7 +42,7 @@ function isOneValueALine(text: string, joined: Reading, read: Reader): boolean {
 
 function isDecorated(lines: string): boolean {
   const [run] = decoratedRuns(lines, ({ start, end }) => 3 * (end - start) > 2 * lines.length)
-  return run !== undefined && /^\S{16}/.test(run.excerpt.text.trim())
+  return run !== undefined && (/^\S{16}/.test(run.excerpt.text.trim()) || /^\d+\t/.test(lines))
 }
 
 /** Words and line prefixes pass for digits too, and then leave stray bytes in what is decoded. */
@@ -70,7 +70,7 @@ function isOneOfWords(text: string, { peeled, evidence, content }: Reading, read
   // Markup has a + for most of its `>`, which a form turns into spaces.
   if (typeof content === 'string' && content.startsWith('<')) return false
   const longest = words.reduce((a, b) => (b.length > a.length ? b : a))
-  if (!words.every((word) => word === longest || /^(?:[A-Z]+|[A-Z]?[a-z]+|[+/-]+)$/.test(word))) return false
+  if (!words.every((word) => word === longest || /^(?:[A-Z]+|[A-Z]?[a-z]+|[+/-]+|\d+:[\d:]+)$/.test(word))) return false
   const alone = read(longest, LOOSE_MARGIN)
   // A file's signature says as much for its first piece as for all of it.
   return alone.peeled.length > 0 && typeof alone.content === 'string' && alone.evidence > evidence

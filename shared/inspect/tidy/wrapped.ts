@@ -18,6 +18,8 @@ const ENDING = new RegExp(`(?<=${DIGIT})${LINE_END}$`)
 const PIECE = new RegExp(String.raw`[ \t\xa0|]{0,200}(["']?)(${DIGIT}+)`, 'y')
 /** What mail, PEM, `base64` and terminals wrap at. */
 export const CUSTOMARY_WIDTHS = [60, 64, 68, 70, 72, 76, 80]
+/** Wrapped Base64 longer than this is one value even if it does not decode: its lines are not tried one by one. */
+export const LONG_WRAPPED_VALUE = 4096
 /** The whole line's length, in LDIF, vCard and mail headers and on the usual screens. */
 const SCREEN_WIDTHS = [75, 76, 77, 78, 79, 80, 100, 120, 132]
 /** No terminal or mail program breaks a line of text earlier. */

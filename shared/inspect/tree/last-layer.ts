@@ -41,6 +41,8 @@ const ESCAPINGS: Record<string, Escaping | undefined> = {
 
 /** A password or a sentence may hold this many by chance. */
 const FEW_ESCAPES = 2
+/** And a longer text one in so many characters, as Markdown and source code do. */
+const CHARACTERS_AN_ESCAPE = 50
 
 function cutAt(reading: Reading, index: number): CutReading {
   const { peeled } = reading
@@ -78,11 +80,12 @@ export function cutAtOwnEscapes(reading: Reading): CutReading {
     (layer, i) => i >= firstEscapes && ESCAPINGS[layer.step]!.isUneven(layer.source as string),
   )
   if (uneven >= 0) return cutAt(reading, uneven)
-  const count = source.split(escaping.escapes, FEW_ESCAPES + 2).length - 1
+  const few = Math.max(FEW_ESCAPES, Math.floor(source.length / CHARACTERS_AN_ESCAPE))
+  const count = source.split(escaping.escapes, few + 2).length - 1
   const guess = note(
     'guess',
     `The last layer is a guess: what it undoes (${titleOfStep(step)}) may be part of the value.`,
   )
   const isSpacing = step === 'form' && count === 0
-  return { own: count <= FEW_ESCAPES && !isSpacing ? { ...reading, notes: [...reading.notes, guess] } : reading }
+  return { own: count <= few && !isSpacing ? { ...reading, notes: [...reading.notes, guess] } : reading }
 }

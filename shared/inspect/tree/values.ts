@@ -7,14 +7,13 @@ import { note, repairNotes, type Note } from '../model/notes'
 import type { Place, Span } from '../model/place'
 import { Spans } from '../model/spans'
 import { searchAt, type SearchContext } from '../peel/search'
+import { LONG_WRAPPED_VALUE } from '../tidy/wrapped'
 import { NoMatchCache } from './no-match-cache'
 import { readValue, type EncodedKeys, type ValueReading } from './read-value'
 import { TakenSpans } from './taken-spans'
 
 const LONGEST_LABEL = 200
 const UUID = /^\W{0,2}[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}\W{0,2}$/i
-/** Wrapped Base64 longer than this is one value even if it does not decode: its lines are not tried one by one. */
-const LONG_WRAPPED_VALUE = 4096
 const PIECE_OF_BROKEN = 'This may be only a part: the lines around it look like one value, which does not decode.'
 
 /** Nothing shorter, and no single word, holds a value beside other text. */

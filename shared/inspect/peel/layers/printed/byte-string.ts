@@ -87,12 +87,17 @@ function unescaped(text: string, hasUnicode: boolean): Uint8Array | undefined {
 }
 
 function proposeLiteral(text: string, { pieces, isCut }: Literal): Proposal[] {
-  const inside = pieces.map(({ start, end }) => text.slice(start, end)).join('')
+  // A bytes literal holds only ASCII, so a no-break space there is a web page's doing.
+  const repairs = text.includes('\u00a0') ? ['read no-break spaces as spaces'] : []
+  const inside = pieces
+    .map(({ start, end }) => text.slice(start, end))
+    .join('')
+    .replaceAll('\u00a0', ' ')
   const content = unescaped(isCut ? inside.replace(/(?<!\\)(?:\\(?:x[\da-f]?)?)?(?:\.{3}|…)?$/, '') : inside, false)
   const notes = noteIf(isCut, 'partial', 'The literal has no closing quote, so it is cut off.')
   const isPlain = !text.startsWith('bytearray(') && !/\\[x0-3]/.test(inside)
   const proof = isPlain ? PLAIN_PROOF : text.length < SHORTEST_SURE_LITERAL ? SHORT_PROOF : FORM_PROOF
-  return content ? [{ step: STEP, content, bits: 0, proof, notes }] : []
+  return content ? [{ step: STEP, content, bits: 0, proof, notes, repairs }] : []
 }
 
 /** As in a line of `git status`, where the string is a value and the rest is not. In JSON from Postgres all is one. */
@@ -103,6 +108,9 @@ function holdsString(text: string): boolean {
   return !outside.includes('\\')
 }
 
+/** Nothing marks where such a string starts, so a quote sign, a line number or a time may be no part of it. */
+const STARTS_LIKE_PREFIX = /^(?:[>#+│|;*%-]|\/\/|\[?\d[\d:.TZ/-]{0,40}[\s\]:|])/
+
 /** Without a `b`, \xe9 may be a character, and is left to the Unicode escapes unless the string is plainly binary. */
 function proposeBare(text: string): Proposal[] {
   const octals = countMatches(text, OCTAL, LEAST_OCTALS)
@@ -111,16 +119,17 @@ function proposeBare(text: string): Proposal[] {
   const content = unescaped(text, true)
   if (!content) return []
   const decoded = utf8TextOf(content)
+  const startsWithWords = decoded === undefined && text.slice(0, text.indexOf('\\')).includes(' ')
+  const isStartUnsure = startsWithWords || STARTS_LIKE_PREFIX.test(text)
+  const notes = noteIf(isStartUnsure, 'guess', 'What stands before the first escape was taken as bytes too.')
   // High bytes that make whole characters do not come about by chance.
   if (octals > 0 && decoded !== undefined && HIGH_BYTE.test(text))
-    return [{ step: STEP, content, bits: 0, proof: FORM_PROOF }]
+    return [{ step: STEP, content, bits: 0, proof: FORM_PROOF, notes }]
   const isDense = (text.length - content.length) * MOST_CHARACTERS_AN_ESCAPE > 3 * content.length
   const isLikely =
     decoded === undefined
       ? isDense && (isBinary || octals === LEAST_OCTALS) && !PREFIX.test(text)
       : !isBinary && (/\\01[125]/.test(text) || (isDense && octals === LEAST_OCTALS))
-  const startsWithWords = decoded === undefined && text.slice(0, text.indexOf('\\')).includes(' ')
-  const notes = noteIf(startsWithWords, 'guess', 'The words before the first escape were taken as bytes too.')
   return isLikely ? [{ step: STEP, content, bits: BARE_BITS, notes }] : []
 }
 

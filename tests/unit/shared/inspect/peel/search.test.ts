@@ -160,6 +160,18 @@ test.each(['E   ', 'REM ', '/// '])('the prefix "%s" is no part of the value aft
   expect(valuesOf(prefix + base64('{"ferry":"leaves at nine"}'))).toEqual({ 'line 1': '{"ferry":"leaves at nine"}' })
 })
 
+test('a time before bytea is no hex', () => {
+  expect(valuesOf(`20:49:22  \\x${Buffer.from(SENTENCE).toString('hex')}`)).toEqual({ 'line 1': SENTENCE })
+})
+
+test('a bytes literal from a web page has plain spaces', () => {
+  expect(look("b'caf\\xc3\\xa9\u00a0au\u00a0lait'").content).toBe('café au lait')
+})
+
+test('a sign before unquoted bytes may be no part of them, and a note says so', () => {
+  expect(look('> Gr\\303\\274\\303\\237e').notes.map(({ kind }) => kind)).toEqual(['guess'])
+})
+
 describe('lines', () => {
   test('wrapped lines are one value', () => {
     expect(look(base64(SENTENCE).replace(/.{76}/, '$&\n')).content).toBe(SENTENCE)
