@@ -13,6 +13,8 @@ const LINES_SAMPLED = 4
 const LONG_RUN = 16
 /** With more, the text is no value with a label. */
 const MOST_WORDS = 4
+/** A time or a line number, followed by bytes that are separated in another way. */
+const NUMBER_BEFORE_HEX = /^\d\d:\d\d:\d\d[ \t]{1,8}(?![\da-f]{2}:)|^\d{1,8}[ \t]{1,8}[\da-f]{2}[:-]/i
 const DECORATION_SAMPLE = 1024
 
 /** Lines that each decode are a list, unless they are one value wrapped at a fixed width. */
@@ -50,6 +52,7 @@ function takesInOtherText(text: string, { peeled, content, notes }: Reading): bo
   const [first] = peeled
   if (!first?.repairs?.length || first.noiseBits === undefined || first.proof) return false
   const trimmed = text.trim()
+  if (first.step === 'hex' && NUMBER_BEFORE_HEX.test(trimmed)) return true
   if (trimmed.includes('\n') && isDecorated(trimmed.slice(0, DECORATION_SAMPLE))) return true
   const isClean = typeof content === 'string' && !/[^\P{Cc}\s]/u.test(content.slice(0, 64) + content.slice(-64))
   const hasNotes = notes.length > 0 || peeled.some((layer) => layer.notes?.length)

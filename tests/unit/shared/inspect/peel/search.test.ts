@@ -164,6 +164,14 @@ test('a time before bytea is no hex', () => {
   expect(valuesOf(`20:49:22  \\x${Buffer.from(SENTENCE).toString('hex')}`)).toEqual({ 'line 1': SENTENCE })
 })
 
+test.each([
+  ['04:12:34  ', ' '],
+  ['1020 ', '-'],
+])('"%s" is no part of the hex after it', (prefix, separator) => {
+  const digits = Buffer.from(SENTENCE).toString('hex').match(/../g).join(separator)
+  expect(valuesOf(prefix + digits)).toEqual({ 'line 1': SENTENCE })
+})
+
 test('a bytes literal from a web page has plain spaces', () => {
   expect(look("b'caf\\xc3\\xa9\u00a0au\u00a0lait'").content).toBe('café au lait')
 })
