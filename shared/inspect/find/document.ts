@@ -65,6 +65,8 @@ export interface Document {
   blocks?: Iterable<Value>
   /** In order of `start`. Values and blocks may overlap: once one is decoded, those that it touches are skipped. */
   values: Iterable<Value>
+  /** Told of a block that was taken, so that `values` need not look there. */
+  leaveOut?: (span: Span) => void
   facts?: Fact[]
   /** May grow while `values` are read. */
   notes?: Note[]

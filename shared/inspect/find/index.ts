@@ -47,7 +47,13 @@ function openTidied(copied: string, mayEndInPrompt = true, depth = 0): Document 
   const document = openTidied(excerpt.text, mayEndInPrompt, depth + 1) ?? openByKind(excerpt.text)
   if (isSpacingOnly && !document) return undefined
   const value = fromExcerpt({ ...wholeOf(excerpt.text), document }, excerpt, repairs)
-  return { ...(document ?? runningText(excerpt.text, openByKind)), blocks: undefined, values: [value], notes: [] }
+  return {
+    ...(document ?? runningText(excerpt.text, openByKind)),
+    blocks: undefined,
+    leaveOut: undefined,
+    values: [value],
+    notes: [],
+  }
 }
 
 /** `isValue`: it stands in another document, so on one line its last sign is no prompt. */

@@ -1,3 +1,4 @@
+import type { Spans } from '../model/spans'
 import { matching, needing, refining, spansOf, type Span, type SpanFinder } from './finders'
 import { spansInWords } from './words'
 
@@ -43,8 +44,8 @@ const FINDERS: SpanFinder[] = [
 ]
 
 /** All that may be a value in running text, in order of their starts, each stretch once. */
-export function* spansIn(text: string): Generator<Span> {
-  const [marked, inWords] = [spansOf(FINDERS, text), spansInWords(text)]
+export function* spansIn(text: string, leftOut: Spans): Generator<Span> {
+  const [marked, inWords] = [spansOf(FINDERS, text), spansInWords(text, leftOut)]
   let nextMarked = marked.next().value
   let nextInWord = inWords.next().value
   let start = -1

@@ -1,3 +1,4 @@
+import { Spans } from '../model/spans'
 import { readsAsWords } from '../peel/layers/radix'
 import { lineCounter } from '../tidy/lines'
 import { LONG_WRAPPED_VALUE } from '../tidy/wrapped'
@@ -32,6 +33,7 @@ const isLongWrappedValue = (text: string): boolean =>
 
 /** Log lines, source code, style sheets, prose, one value a line: whatever has no stricter shape. */
 class RunningText {
+  readonly leftOut = new Spans()
   private readonly lineAt: (position: number) => number
   private readonly hasLines: boolean
   /** A whole input has been read already, and on easier terms. */
@@ -64,7 +66,7 @@ class RunningText {
     const { text } = this
     let blob = { start: 0, end: 0 }
     let held: Value | undefined
-    for (const { start, end, name, declared, isLoose, text: given } of spansIn(text)) {
+    for (const { start, end, name, declared, isLoose, text: given } of spansIn(text, this.leftOut)) {
       const value = given ?? text.slice(start, end)
       if (isLoose && !declared) {
         if (start > blob.start + 1 && end <= blob.end) continue
@@ -109,7 +111,10 @@ export function runningText(text: string, open: DocumentKind, firstLine?: number
   if (firstLine === undefined && isLongWrappedValue(text)) return plainDocument('text', 'Text', [])
   const found = new RunningText(text, firstLine)
   const document = plainDocument('text', 'Text', found.values())
-  if (mayHoldBlocks(text)) document.blocks = found.blocks(open)
+  if (mayHoldBlocks(text)) {
+    document.blocks = found.blocks(open)
+    document.leaveOut = (span) => found.leftOut.add(span)
+  }
   const isPem = text.trimStart().startsWith('-----BEGIN ')
   return isPem ? { ...document, title: 'PEM file', mime: 'application/x-pem-file', extension: 'pem' } : document
 }

@@ -1,5 +1,6 @@
 import { codeAt } from '../../base/code-at'
 import { shifted } from '../model/place'
+import type { Spans } from '../model/spans'
 import { matchFrom, matching, needing, spansOf, type Span, type SpanFinder } from './finders'
 
 /**
@@ -44,8 +45,10 @@ const isSpace = (code: number): boolean =>
   code === 32 || ((code < 32 || code > 127) && /\s/.test(String.fromCharCode(code)))
 
 /** The stretches without white space that may be encoded, in order of their starts. */
-export function* spansInWords(text: string): Generator<Span, void> {
+export function* spansInWords(text: string, leftOut: Spans): Generator<Span, void> {
   for (let end = 0, oddity; (oddity = matchFrom(ODDITY, text, end));) {
+    end = leftOut.around(oddity.index)?.end ?? 0
+    if (end > 0) continue
     let start = oddity.index
     while (start > 0 && !isSpace(codeAt(text, start - 1))) start--
     end = matchFrom(SPACE, text, oddity.index)!.index

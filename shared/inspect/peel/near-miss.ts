@@ -32,10 +32,10 @@ export function explainNearMiss(
   context: SearchContext,
 ): Pick<Finding, 'notes' | 'fault'> | undefined {
   const { text } = unwrap(copied)
-  // What copying added is no damage.
-  if (holdsValues && (tidyCharacters(copied) ?? text.includes('@'))) return undefined
   // Values with separators between them are not one damaged value.
   if (/[ \t]/.test(text) || (holdsValues && /[.,:;|&\n]|=[^=]/.test(text))) return undefined
+  // What copying added is no damage.
+  if (holdsValues && (text.includes('@') || tidyCharacters(copied))) return undefined
   for (const { step, foreign, block } of FORMATS) {
     const sample = text.slice(0, SAMPLE)
     if ((sample.match(foreign)?.length ?? 0) > MOST_FOREIGN) continue

@@ -69,18 +69,18 @@ export class Excerpt implements Span {
   }
 
   /** Turns changes to the text into changes to the source, leaving what lies between the pieces. */
-  write(changes: readonly Splice[], keepsFolds = true): Outcome<Splice[]> {
+  write(changes: readonly Splice[], keepsLayout = true): Outcome<Splice[]> {
     const parts = changes.flatMap((change) => {
-      if (this.joint !== 'folds') return this.byLine(change)
-      return keepsFolds ? this.byFold(change) : [{ ...change, ...this.originOf(change) }]
+      if (this.joint !== 'folds') return this.byLine(change, keepsLayout)
+      return keepsLayout ? this.byFold(change) : [{ ...change, ...this.originOf(change) }]
     })
     const isLost = this.joint === 'lines' && parts.some((part) => this.coversOtherLines(part))
     return isLost ? failed('Its lines are mixed with others, which would be lost.') : succeeded(parts)
   }
 
   /** Each old line gets a new one. The last takes all that are left, or the last new one takes the old ones' room. */
-  private byLine({ start, end, text }: Splice): Splice[] {
-    const [oldLines, newLines] = [this.text.slice(start, end).split('\n'), text.split('\n')]
+  private byLine({ start, end, text }: Splice, keepsLayout: boolean): Splice[] {
+    const [oldLines, newLines] = [keepsLayout ? this.text.slice(start, end).split('\n') : [''], text.split('\n')]
     const paired = Math.min(oldLines.length, newLines.length) - 1
     const parts = newLines.slice(0, paired).map((line, i) => {
       const span = { start, end: start + oldLines[i]!.length }

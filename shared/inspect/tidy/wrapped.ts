@@ -85,7 +85,8 @@ function isLastPiece(piece: string, after: string, body: string): boolean {
 function readLines(text: string, firstLine: Span): WrappedLines | undefined {
   const first = lastRun(text, firstLine)
   if (!first) return undefined
-  const endingOf = (run: Span, line: Span): string => text.slice(run.end, line.end).replace(/\|.*/, '|').trim()
+  const endingOf = (run: Span, line: Span): string =>
+    run.end === line.end ? '' : text.slice(run.end, line.end).replace(/\|.*/, '|').trim()
   const ending = endingOf(first, firstLine)
   const pieces = [first]
   let width = Infinity

@@ -1,7 +1,7 @@
 import type { Value } from '../find/document'
 import { note, type Note } from '../model/notes'
 import { isTooSmallANumber, marginFor, USUAL_MARGIN } from '../peel/evidence/context'
-import { plainReading, type Reading } from '../peel/reading'
+import type { Reading } from '../peel/reading'
 import { read, searchAt, SURE_PROOF, type SearchContext } from '../peel/search'
 import { checkJson } from '../syntax/json'
 import { checkXml } from '../syntax/xml'
@@ -30,6 +30,9 @@ const isWrongCut = ({ isLoose, key, declared, touchesDigit }: Value, { peeled, c
   !isFile &&
   peeled.every(({ proof }) => !proof)
 
+/** Nothing is weighed against a value that is left alone, so its cost is not worked out. */
+const leftAlone = ({ text }: Value): Reading => ({ peeled: [], content: text, cost: Infinity, evidence: 0, notes: [] })
+
 function readOne(value: Value, encodedKeys: EncodedKeys, context: SearchContext): ValueReading {
   const margin = marginFor(value, encodedKeys.has(value.key))
   const isTried = value.declared ?? !isTooSmallANumber(value.text, margin)
@@ -37,7 +40,7 @@ function readOne(value: Value, encodedKeys: EncodedKeys, context: SearchContext)
   return {
     value,
     margin,
-    reading: reading && !isWrongCut(value, reading) ? reading : plainReading(value.text, context.platform),
+    reading: reading && !isWrongCut(value, reading) ? reading : leftAlone(value),
   }
 }
 
@@ -59,7 +62,7 @@ function judgeJoin(joined: ValueReading, context: SearchContext): ValueReading {
   const { layout, firstPieces, leftOut } = value.wrapped!
   const alone = firstPieces.map((piece) => read(piece, searchAt(context, context.depth, USUAL_MARGIN)))
   const eachDecodes = alone.every(({ peeled }) => peeled.length > 0)
-  const apart = { ...joined, reading: plainReading(value.text, context.platform) }
+  const apart = { ...joined, reading: leftAlone(value) }
   if (reading.peeled.length === 0) return { ...apart, isBroken: layout === 'sure' && !eachDecodes }
   if (alone.every(isComplete)) return apart
 

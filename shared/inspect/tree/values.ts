@@ -72,6 +72,7 @@ class ValueSearch {
   private readonly taken = new TakenSpans()
   private readonly broken = new Spans()
   private main?: Document
+  private leaveOut: Document['leaveOut']
 
   constructor(
     private readonly text: string,
@@ -80,8 +81,12 @@ class ValueSearch {
     private readonly outer?: Place,
   ) {}
 
-  run({ blocks = [], values }: Document): FoundValues {
-    if (this.search(blocks)) this.search(values)
+  run({ blocks, values, leaveOut }: Document): FoundValues {
+    this.leaveOut = leaveOut
+    const goesOn = !blocks || this.search(blocks)
+    this.leaveOut = undefined
+    if (goesOn) this.search(values)
+    if (this.findings.length + this.notes.size === 0) return NOTHING
     const startOf = ({ place }: Finding): number => spanIn(this.outer, place!).start
     return {
       findings: this.findings.sort((a, b) => startOf(a) - startOf(b)),
@@ -109,12 +114,18 @@ class ValueSearch {
   private take(value: Value, { findings, notes }: FoundValues, isTakenAnyway = false): void {
     for (const said of notes) this.notes.set(said.text, said)
     for (const finding of findings) this.findings.push(finding)
-    if (findings.length > 0 || isTakenAnyway) this.taken.add(value)
+    if (findings.length === 0 && !isTakenAnyway) return
+    this.taken.add(value)
+    this.leaveOut?.(value)
   }
 
   private tryValue(first: Value): void {
     const rivals = first.rivals?.filter((rival) => !this.taken.touch(rival))
-    const read = readValue(rivals ? { ...first, rivals } : first, this.encodedKeys, this.context)
+    const read = readValue(
+      rivals?.length !== first.rivals?.length ? { ...first, rivals } : first,
+      this.encodedKeys,
+      this.context,
+    )
     const { value, reading, isBroken } = read
     if (reading.peeled.length > 0) this.encodedKeys.add(value.key)
     // A value that is not what its document declares is worth showing too, with the reason.
@@ -130,14 +141,10 @@ class ValueSearch {
 
   private findingOf(read: ValueReading): Finding {
     const { value, reading } = read
-    const [first, ...rest] = reading.peeled
-    const peeled = first ? [{ ...first, repairs: [...(value.repairs ?? []), ...(first.repairs ?? [])] }, ...rest] : []
+    const [first] = reading.peeled
+    if (first && value.repairs) first.repairs = [...value.repairs, ...(first.repairs ?? [])]
     const side = value.side?.isChanged({ start: 0, end: value.text.length }) ? value.side.name : ''
-    const finding = this.build(
-      joinLabels(side, value.label()),
-      { ...read, reading: { ...reading, peeled } },
-      this.context,
-    )
+    const finding = this.build(joinLabels(side, value.label()), read, this.context)
     const caution = this.broken.touch(value) && !read.notes?.length ? PIECE_OF_BROKEN : value.caution?.()
     finding.notes.push(...(read.notes ?? []), ...(caution ? [note('partial', caution)] : []))
     finding.place = placeOf(value, this.outer)
