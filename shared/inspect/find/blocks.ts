@@ -36,6 +36,8 @@ const SIGN_OF_BLOCK = new RegExp(
 const STARTS_QUOTED = /^(?:.*\n){0,2}[ \t]{0,20}(?:[>|│]|\d{1,6}[\t |│]|[\w.-]{1,40} +\| ).*[=:,]/
 /** Signs and line numbers quote a whole document. Times, words and bullets mostly stand before separate entries. */
 const QUOTES_DOCUMENT = /^(?!\s*(?:[*-]|\d+[.)])$)(?!.*\d:\d)[^A-Za-z]*$|[|│]$/
+/** Two short lines with their prefixes. */
+const SHORTEST_BLOCK = 32
 const ENDS_IN_KEY = /[A-Za-z]\d*["']?[:=]$/
 const BEYOND_HUNK = 'This may be only a part: the diff shows just some lines of the file.'
 
@@ -119,8 +121,8 @@ function relativeTo(wrapped: WrappedLines[]): Record<'isApart' | 'isJoined', (li
 export const mayHoldBlocks = (text: string): boolean =>
   text.includes('\n') || text.includes('{') || text.includes('-----') || mayHoldPrintedBytes(text)
 
-/** Surest first. `open` knows the kinds of document but running text. */
-export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generator<Value> {
+/** Surest first. `open` knows the kinds of document but running text. `leftOut` grows as blocks are taken. */
+export function* blocksIn(text: string, open: DocumentKind, depth = 0, leftOut?: Spans): Generator<Value> {
   // At the top, the document has been tidied already.
   const tidied = depth > 0 && depth <= MOST_DECORATIONS ? tidyCharacters(text) : undefined
   if (tidied) {
@@ -136,6 +138,10 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
   const isQuoted = hasLines && STARTS_QUOTED.test(text)
   const isWanted = (run: Span): boolean =>
     ((isQuoted && run.end - run.start > text.length / 2) || SIGN_OF_BLOCK.test(textOf(text, run))) && isApart(run)
+  const isUsedUp = (): boolean => {
+    const taken = leftOut?.around(text.length >> 1)
+    return taken !== undefined && text.length - (taken.end - taken.start) < SHORTEST_BLOCK
+  }
   if (hasSigns || isQuoted) {
     const goesDeeper = depth < MOST_DECORATIONS
     if (goesDeeper) for (const side of diffSides(text, isApart)) yield* inDiffSide(side, open, depth)
@@ -144,8 +150,8 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0): Generato
     for (const spans of [enclosedSpans, manifests, mailParts, directoryEntries])
       for (const span of spans(text)) yield* standingApart(text, span, open)
     yield* inLiterals(text)
-    if (goesDeeper) yield* underDecoration(text, decoratedRuns(text, isWanted), open, depth)
-    yield* inFrames(text, (lines) => !isJoined(lines))
+    if (goesDeeper && !isUsedUp()) yield* underDecoration(text, decoratedRuns(text, isWanted), open, depth)
+    yield* inFrames(text, (lines) => !isJoined(lines), leftOut)
   }
   yield* embeddedJson(text)
   yield* pemBlocks(text)

@@ -1,4 +1,5 @@
 import type { Span } from '../model/place'
+import type { Spans } from '../model/spans'
 import { columnLines } from '../tidy/columns'
 import type { Excerpt } from '../tidy/excerpt'
 import { framedLines } from '../tidy/framed'
@@ -29,9 +30,13 @@ function hasOwnKeys(text: string, { pieces }: Excerpt): boolean {
 }
 
 /** Wrapped values and PEM blocks between a log's fields or a list's quotes, or in one column. Those may as well hold separate values. */
-export function* inFrames(text: string, isWanted: (lines: Span) => boolean = () => true): Generator<Value> {
+export function* inFrames(
+  text: string,
+  isWanted: (lines: Span) => boolean = () => true,
+  leftOut?: Spans,
+): Generator<Value> {
   if (!FULL_LINE.test(text)) return
-  for (const excerpt of [...framedLines(text), ...columnLines(text)]) {
+  for (const excerpt of [...framedLines(text, leftOut), ...columnLines(text, leftOut)]) {
     if (!isWanted(excerpt) || hasOwnKeys(text, excerpt)) continue
     const wrapped = [...wrappedLines(excerpt.text)].map((lines) => ({ ...lines, layout: LESS_SURE[lines.layout] }))
     for (const found of [pemBlocks(excerpt.text), wrappedValues(excerpt.text, wrapped)]) {

@@ -59,7 +59,7 @@ class RunningText {
       key: block.key ?? (block.wrapped && block.wrapped.layout !== 'possible' ? 'lines' : undefined),
       rivals: block.rivals?.map(labelled),
     })
-    for (const block of blocksIn(this.text, open)) yield labelled(block)
+    for (const block of blocksIn(this.text, open, 0, this.leftOut)) yield labelled(block)
   }
 
   *values(): Generator<Value> {

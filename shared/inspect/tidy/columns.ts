@@ -1,4 +1,5 @@
 import type { Span } from '../model/place'
+import type { Spans } from '../model/spans'
 import { Excerpt } from './excerpt'
 import { lineAfter, lineBefore, lineFrom, startOfLine, textOf } from './lines'
 import { CUSTOMARY_WIDTHS } from './wrapped'
@@ -16,9 +17,14 @@ function pieceAt(text: string, line: Span | undefined, column: number): Span | u
 }
 
 /** A wrapped value that stands in one column, whatever is beside it: changing log levels, authors, another pane. */
-export function* columnLines(text: string): Generator<Excerpt> {
+export function* columnLines(text: string, leftOut?: Spans): Generator<Excerpt> {
   const runs = new RegExp(FULL_RUN)
   for (let run; (run = runs.exec(text));) {
+    const taken = leftOut?.around(run.index)
+    if (taken) {
+      runs.lastIndex = taken.end
+      continue
+    }
     const width = run[0].length
     const isNearStart = run.index <= LAST_COLUMN || text.slice(run.index - LAST_COLUMN, run.index).includes('\n')
     if (!CUSTOMARY_WIDTHS.includes(width) || !isNearStart) continue

@@ -1,4 +1,5 @@
 import type { Span } from '../model/place'
+import type { Spans } from '../model/spans'
 import { Excerpt } from './excerpt'
 import { lineAfter, lineBefore, lineFrom, startOfLine, textOf } from './lines'
 
@@ -29,9 +30,14 @@ function matcherOf(text: string, left: string, right: string): (line: Span | und
  * Lines with the same text on both sides of a wrapped value: a JSON log's fields, the quotes of a list's items.
  * Separate values there are as long as each other, so the lines must not all be.
  */
-export function* framedLines(text: string): Generator<Excerpt> {
+export function* framedLines(text: string, leftOut?: Spans): Generator<Excerpt> {
   const runs = new RegExp(FULL_RUN)
   for (let run, done = 0, misses = 0; misses < MOST_MISSES && (run = runs.exec(text));) {
+    const taken = leftOut?.around(run.index)
+    if (taken) {
+      runs.lastIndex = taken.end
+      continue
+    }
     const from = text.slice(Math.max(0, run.index - LONGEST_SIDE - 1), run.index)
     if (from.length > LONGEST_SIDE && !from.includes('\n')) continue
     const line = lineFrom(text, startOfLine(text, run.index))
