@@ -1,7 +1,7 @@
 // Plain JavaScript, because it runs before anything is installed.
 //
 // For `npm install -g GIT_URL`, npm prepares its temporary clone with a second `npm install`, which inherits the
-// global mode (npm/cli issue 6984). That one moves the half-installed package aside and links the clone in its place,
+// global mode. That one moves the half-installed package aside and links the clone in its place,
 // so the install would end as a link to a deleted folder. This runs in the second npm, and puts the package back.
 import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, renameSync, unlinkSync } from 'node:fs'
 import { join } from 'node:path'
