@@ -15,7 +15,7 @@ import { median, milliseconds, race, report } from './measure'
 
 const HELD_OUT = { part: 'held-out', seed: 20_260_302, count: 5000 }
 const MOST_TIMES_THE_RELEASE = 1.25
-const PASSES = 8
+const PASSES = { warming: 2, timed: 6 }
 const base64 = (content) => Buffer.from(content).toString('base64')
 
 /** With the clock stopped, the time limit cannot make a ratio come out right. */
@@ -52,17 +52,19 @@ function accuracy(inspect) {
   report({ name: 'false alarms', value: percentOf(judgeSamples(ordinary, inspect), 'noisy'), unit: '%', atMost: 1 })
 }
 
-/** For each version, the median over the inputs of each one's best time. The versions take turns at going first. */
+/** For each version, the median of all its warm times. The versions take turns at going first. */
 async function warmMedians(versions, inputs) {
   const names = Object.keys(versions)
-  const best = Object.fromEntries(names.map((name) => [name, inputs.map(() => Infinity)]))
-  for (let pass = 0; pass < PASSES; pass++) {
-    for (const [i, input] of inputs.entries()) {
-      for (const name of pass % 2 ? names : names.toReversed())
-        best[name][i] = Math.min(best[name][i], await milliseconds(() => versions[name](input)))
+  const times = Object.fromEntries(names.map((name) => [name, []]))
+  for (let pass = -PASSES.warming; pass < PASSES.timed; pass++) {
+    for (const input of inputs) {
+      for (const name of pass % 2 ? names : names.toReversed()) {
+        const time = await milliseconds(() => versions[name](input))
+        if (pass >= 0) times[name].push(time)
+      }
     }
   }
-  return Object.fromEntries(names.map((name) => [name, median(best[name])]))
+  return Object.fromEntries(names.map((name) => [name, median(times[name])]))
 }
 
 async function smallInputs(versions) {

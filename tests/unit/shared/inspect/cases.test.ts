@@ -23,7 +23,7 @@ describe('generated inputs', () => {
   const samples = makeSamples({ part: 'tuning', seed: 11, count: 2000 })
 
   test.each(['chains', 'surrounded', 'printed'])('%s inputs are right, and seldom wrong without a note', (group) => {
-    const results = judgeSamples(samples[group].slice(0, 600), look)
+    const results = judgeSamples(samples[group].slice(0, 800), look)
     expect(percentOf(results, 'right')).toBeGreaterThanOrEqual(97)
     expect(percentOf(results, 'wrong without a note')).toBeLessThanOrEqual(1)
   })
