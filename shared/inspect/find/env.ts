@@ -1,5 +1,6 @@
 import type { Writer } from '../model/place'
 import { lineAfter, lineFrom, textOf } from '../tidy/lines'
+import { NARROWEST_SCREEN } from '../tidy/wrapped'
 import { firstLines, linesOf, plainDocument, type DocumentKind, type Value } from './document'
 import { quoted } from './quoting'
 import { readShellWord, shellWord } from './shell'
@@ -10,8 +11,6 @@ const ASSIGNMENT = /^\s*(?:export +)?([A-Za-z_][\w.-]{0,200})[ \t]{0,40}=[ \t]{0
 const SECTION = /^\[[^\]]+\]\s*$/
 /** A section, a key that no shell takes, or room around the sign. */
 const NOT_SHELL = /^\[[^\]\n]{1,200}\]\r?$|^\w{1,200}(?:[.-][\w.-]{0,200} ?=| +=)/m
-/** A line that fills a screen of the least usual width. */
-const FULL_LINE = 60
 /** INI and .properties files have no quotes that their readers agree on. */
 const UNSAFE_IN_INI = /[\r\n]|^\s|\s$|\\$|(?:^|\s)[;#]/
 
@@ -30,7 +29,7 @@ function endOfBareValue(text: string, start: number, lineStart: number): number 
   let line = lineFrom(text, lineStart)
   for (let next; (next = lineAfter(text, line)); line = next) {
     const isBroken =
-      (line.end - line.start >= FULL_LINE || /\s/.test(text[next.start]!)) &&
+      (line.end - line.start >= NARROWEST_SCREEN || /\s/.test(text[next.start]!)) &&
       continuesValue(textOf(text, line), textOf(text, next).trimStart())
     // An empty variable looks like padded Base64.
     if (text[line.end - 1] !== '\\' && (!isBroken || /^[A-Z][A-Z_\d]{3,}=$/.test(textOf(text, next)))) break

@@ -1,6 +1,6 @@
 import type { Value } from './document'
 
-export type Span = Pick<Value, 'start' | 'end' | 'declared' | 'isLoose'> & { name?: string; text?: string }
+export type Span = Pick<Value, 'start' | 'end' | 'declared' | 'isLoose'> & { name?: string }
 
 /** Finds the next stretch of one kind in running text, at or after `from`. */
 export type SpanFinder = (text: string, from: number) => Span | undefined

@@ -1,4 +1,4 @@
-import type { Span } from '../model/place'
+import { lengthOf, type Span } from '../model/place'
 import { Excerpt } from '../tidy/excerpt'
 import { lineAfter, lineFrom, textOf } from '../tidy/lines'
 import type { Value } from './document'
@@ -21,7 +21,6 @@ function runFrom(text: string, start: number): Span {
   return { start, end }
 }
 
-const lengthOf = ({ start, end }: Span): number => end - start
 const shapeOf = (prefix: string): string => prefix.replace(/[\d\s]+/g, '')
 
 /** The run that goes on from `last` on the next line, after indentation or after what the first line starts with. */

@@ -66,8 +66,8 @@ class RunningText {
     const { text } = this
     let blob = { start: 0, end: 0 }
     let held: Value | undefined
-    for (const { start, end, name, declared, isLoose, text: given } of spansIn(text, this.leftOut)) {
-      const value = given ?? text.slice(start, end)
+    for (const { start, end, name, declared, isLoose } of spansIn(text, this.leftOut)) {
+      const value = text.slice(start, end)
       if (isLoose && !declared) {
         if (start > blob.start + 1 && end <= blob.end) continue
         if (end > blob.end && isOneBlob(value)) blob = { start, end }

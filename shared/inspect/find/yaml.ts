@@ -1,6 +1,7 @@
 import { LIMIT_NOTES, MAX_NESTING } from '../model/budget'
 import { note, type Note } from '../model/notes'
 import { endOfQuoted, readScalar } from '../syntax/yaml-scalar'
+import { NARROWEST_SCREEN } from '../tidy/wrapped'
 import { firstLines, linesOf, type DocumentKind, type Line } from './document'
 import { titleOf, valuesOfFields, type Field } from './fields'
 import { continuesValue, StrayLines } from './stray'
@@ -19,8 +20,6 @@ const FLOW_TOKEN =
 /** What `openssl x509 -text` and its kin print, and indented LDIF. */
 const NOT_YAML =
   /^\s+dn::? |^(?:Certificate(?: Request| Revocation List \(CRL\))?|OCSP Re\w+ Data):\r?\n {4}|^(?:RSA )?(?:Private|Public)-Key: \(/
-/** A line that fills a screen of the least usual width. */
-const FULL_LINE = 60
 const ALIAS = /(?:^|[[,] ?)\*[\w-]+(?:$|[,\]])/
 const ALIAS_NOTE = note('remark', 'YAML aliases are not expanded: each value is searched once, at its anchor.')
 
@@ -113,7 +112,7 @@ function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
     const isPlain = /\w/.test(text[start]!)
     if (column > indent) return !isPlain || !(KEY.test(line.text.slice(column)) || line.text[column] === '#')
     if (/^[[{]/.test(text[start]!) && /^[\]}]/.test(line.text.slice(column))) return true
-    const isAfterFullLine = line.start <= end + 2 && end - text.lastIndexOf('\n', end - 1) > FULL_LINE
+    const isAfterFullLine = line.start <= end + 2 && end - text.lastIndexOf('\n', end - 1) > NARROWEST_SCREEN
     return isAfterFullLine && continuesValue(text.slice(end - 8, end), line.text.slice(column))
   }
 

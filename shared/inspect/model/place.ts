@@ -5,6 +5,8 @@ export interface Span {
   end: number
 }
 
+export const lengthOf = ({ start, end }: Span): number => end - start
+
 /** Puts `text` in the place of a span. */
 export interface Splice extends Span {
   text: string

@@ -1,5 +1,5 @@
 import { codeAt } from '../../base/code-at'
-import type { Span } from '../model/place'
+import { lengthOf, type Span } from '../model/place'
 import { textCost } from '../peel/evidence/text-cost'
 import { Excerpt } from './excerpt'
 import { lineAfter, lineBefore, lineFrom, startOfLine, textOf } from './lines'
@@ -23,7 +23,7 @@ export const LONG_WRAPPED_VALUE = 4096
 /** The whole line's length, in LDIF, vCard and mail headers and on the usual screens. */
 const SCREEN_WIDTHS = [75, 76, 77, 78, 79, 80, 100, 120, 132]
 /** No terminal or mail program breaks a line of text earlier. */
-const NARROWEST_SCREEN = 60
+export const NARROWEST_SCREEN = 60
 /** Two lines cannot show a width, so a token whose signature has one of the usual lengths is taken as whole. */
 const WHOLE_TOKEN = /^ey[\w-]+\.[\w-]+\.(?:[\w-]{43}|[\w-]{86}|[\w-]{342})$/
 /** Enough of a value to show its alphabet. */
@@ -51,7 +51,6 @@ export const isWord = (text: string): boolean =>
   (/^[A-Za-z][a-z]{1,20}\.?$/.test(text) && textCost(text) < WORD_RATE * text.length + 4)
 
 const DIGITS = Uint8Array.from({ length: 128 }, (_, code) => Number(new RegExp(DIGIT).test(String.fromCharCode(code))))
-const lengthOf = ({ start, end }: Span): number => end - start
 
 /** The run of digits that ends a line, after any `key=`. */
 function lastRun(text: string, line: Span): Span | undefined {
