@@ -75,7 +75,7 @@ export const SIGNATURES: readonly Signature[] = [
     'macho',
     /^(?:[\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe\0\0\0[\x01-\x14])/,
   ),
-  kind('application/java-vm', 'Java class', 'class', /^\xca\xfe\xba\xbe/),
+  kind('application/java-vm', 'Java class', 'class', /^\xca\xfe\xba\xbe(?:\0[\0-\x03]|\xff\xff)\0[\x2d-\x7f]/),
   kind('application/x-java-serialized-object', 'Serialized Java object', 'ser', /^\xac\xed\0\x05/),
   kind('application/x-java-keystore', 'Java keystore', 'jks', /^\xfe\xed\xfe\xed\0/),
   kind('application/vnd.sqlite3', 'SQLite database', 'sqlite', /^SQLite format 3\0/),

@@ -22,6 +22,8 @@ class HexDigits implements Digits {
   private itemLength = 0
   private isMarkedItem = false
   private openBrackets = 0
+  private hasPrefixes = false
+  private hasDigits = false
 
   constructor(private readonly scan: Scanner) {}
 
@@ -64,6 +66,10 @@ class HexDigits implements Digits {
       )
     }
     const prefixLength = this.prefixLength()
+    if (prefixLength === 2 && byte === code('0') && !this.hasPrefixes && this.hasDigits) {
+      refuseAt(scan.place(2), 'The first 0x', 'the digits before it have none, so they may be a word or an offset')
+    }
+    this.hasPrefixes ||= prefixLength > 0
     if (prefixLength || (SEPARATORS.has(byte) && !isStart)) {
       scan.repair(prefixLength ? REPAIRS.hexPrefixes : REPAIRS.hexSeparators)
       this.isMarkedItem ||= !prefixLength
@@ -119,6 +125,7 @@ class HexDigits implements Digits {
       applyRepair(this.scan.context, REPAIRS.oneDigitBytes, () => place)
       this.scan.output.push(this.highDigit)
     }
+    this.hasDigits ||= this.itemLength > 0
     this.highDigit = -1
     this.itemLength = 0
     this.isMarkedItem = false

@@ -101,6 +101,7 @@ test.each([
   ['hex', '48 9 67 a', 'lone digit', 4],
   ['hex', '48:6\n5:6c', 'lone digit', 4],
   ['hex', '0x123, 0x4', 'odd number', 5],
+  ['hex', 'db 0x48, 0x69', 'a word or an offset', 3],
   ['hex', '4g', '"g"', 1],
   ['hex', '00000000  61 62', 'hex dump', 0],
   ['hex', '0010   61 62 63 64', 'hex dump', 0],
