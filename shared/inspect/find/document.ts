@@ -29,6 +29,8 @@ export interface Value {
   write?: Writer
   /** The declared layers are the document's own escapes, so the value that it stores lies below them. */
   isEscaped?: boolean
+  /** Its document says that one layer of percent escapes is its own, so a second one is a guess. */
+  isPercentEncoded?: boolean
   /** Listed, but never encoded: an address's host. */
   isPlain?: boolean
   /** What was taken off to get `text`, as phrases that complete "Repaired: …". */

@@ -12,6 +12,8 @@ const FORM = /^[\w.[\]%-]{1,200}=[^=(]/
 const PARAMETER = /[^&#?][^&#]*/g
 const ORIGIN = /^([^/]{1,40}):\/\/(?:([^/@:]*)(?::([^/@]*))?@)?(\[[^\]/]*\]|[^/:]*)(?::([^/]*))?/
 const ORIGIN_PARTS = ['scheme', 'user', 'password', 'host', 'port']
+/** Unescaped, these would show a parameter or a fragment that is not there. */
+const ESCAPED_DELIMITER = /(%2[36])/
 const LONGEST_FACT = 1000
 
 /** Left as it is where it is not UTF-8. */
@@ -68,7 +70,9 @@ export function* parametersOf(text: string, from: number): Generator<Value> {
     const start = from + index + offset
     const unnamed = text[start - 1] === '#' ? 'fragment' : 'query'
     const label = offset ? unescapeUrl(name!.replace(/^amp;|^.*\?/, '')) : unnamed
-    yield valueAt(label, pair.slice(offset), start, writeParameter)
+    const value = valueAt(label, pair.slice(offset), start, writeParameter)
+    value.isPercentEncoded = true
+    yield value
   }
 }
 
@@ -88,6 +92,7 @@ function* valuesOf(text: string, start: number, queryStart: number): Generator<V
         key: label,
         write: isCredential ? writeUser : writeName,
         isPlain: !isCredential,
+        isPercentEncoded: true,
       }
     at = end + (label === 'scheme' ? '://'.length : 1)
   }
@@ -105,7 +110,10 @@ function* valuesOf(text: string, start: number, queryStart: number): Generator<V
 
 function readableFacts(text: string, format: 'url' | 'form'): Fact[] {
   const isEscaped = text.length <= LONGEST_FACT && /%[0-9a-f]{2}/i.test(text)
-  return isEscaped ? [{ name: 'Unescaped', role: 'unescaped', value: unescapeUrl(text.trimStart(), format) }] : []
+  if (!isEscaped) return []
+  const pieces = text.trimStart().split(ESCAPED_DELIMITER)
+  const value = pieces.map((piece, i) => (i % 2 ? piece : unescapeUrl(piece, format))).join('')
+  return [{ name: 'Unescaped', role: 'unescaped', value }]
 }
 
 export const url: DocumentKind = (copied) => {

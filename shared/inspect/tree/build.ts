@@ -47,7 +47,8 @@ function addDecodedDocument(finding: Finding, text: string, values: Finding[]): 
 
 function buildValue(label: string, { value, reading, margin }: ValueReading, outer: SearchContext): Finding {
   const context = searchAt(outer, outer.depth, margin)
-  if (!value.declared || value.isEscaped) return buildFinding(label, cutAtOwnEscapes(reading), context)
+  if (!value.declared || value.isEscaped)
+    return buildFinding(label, cutAtOwnEscapes(reading, value.isPercentEncoded), context)
   return Object.assign(buildFinding(label, cutAtStoredValue(reading, value.declared), context), { isStored: true })
 }
 

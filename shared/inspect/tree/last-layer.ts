@@ -69,8 +69,11 @@ export function cutAtStoredValue(reading: Reading, declared: string[]): CutReadi
   )
 }
 
-/** Escapes at the bottom of other layers may belong to the value. They do if they are uneven, and may if they are few. */
-export function cutAtOwnEscapes(reading: Reading): CutReading {
+/**
+ * Escapes at the bottom of other layers may belong to the value. They do if they are uneven, and may if they are few.
+ * `isPercentEncoded`: the first layer is the document's own, so a few more escapes under it are the value that it stores.
+ */
+export function cutAtOwnEscapes(reading: Reading, isPercentEncoded = false): CutReading {
   const last = reading.peeled.length - 1
   const { step = '', source } = reading.peeled[last] ?? {}
   const escaping = last > 0 ? ESCAPINGS[step] : undefined
@@ -86,6 +89,8 @@ export function cutAtOwnEscapes(reading: Reading): CutReading {
     'guess',
     `The last layer is a guess: what it undoes (${titleOfStep(step)}) may be part of the value.`,
   )
+  if (isPercentEncoded && last === 1 && count <= few && ESCAPINGS[reading.peeled[0]!.step] === percent)
+    return cutAt(reading, last)
   const isSpacing = step === 'form' && count === 0
   return { own: count <= few && !isSpacing ? { ...reading, notes: [...reading.notes, guess] } : reading }
 }

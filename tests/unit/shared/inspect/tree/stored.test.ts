@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { summarize } from '../../../../../shared/inspect/present/summary'
-import { base64, base64url, look, stepsOf } from '../helpers'
+import { base64, base64url, factsOf, look, stepsOf } from '../helpers'
 
 const secretOf = (stored) => `kind: Secret\ndata:\n  key: ${base64(stored)}\n`
 const JWT = `${base64url('{"alg":"HS256"}')}.${base64url('{"sub":"ana"}')}.${'A'.repeat(43)}`
@@ -32,6 +32,17 @@ describe('a stored value', () => {
     expect([stepsOf(value), value.content]).toEqual([['base64', 'base64', 'gzip'], '{"name":"ferry"}'])
   })
 
+  test("is an address's parameter or password too, under its own escapes", () => {
+    const address = new URL('https://ana@example.org/')
+    address.password = encodeURIComponent('Tr0ub%40dor')
+    address.searchParams.set('pin', 'a%21b%21')
+    const shown = look(address.href).children.map(({ content, children }) => [content, children[0].content])
+    expect(shown).toEqual([
+      ['Tr0ub%40dor', 'Tr0ub@dor'],
+      ['a%21b%21', 'a!b!'],
+    ])
+  })
+
   test("is a mail's body too", () => {
     const mail = `From: a@example.org\nContent-Transfer-Encoding: base64\n\n${base64('Use a%20b and c%21d here')}\n`
     expect(look(mail).children[0].content).toBe('Use a%20b and c%21d here')
@@ -59,10 +70,16 @@ describe('escapes under another layer', () => {
 
 describe('a decoded document keeps its meaning', () => {
   test('of an address', () => {
-    const address = 'https://example.org/?q=salt%26pepper%3D1%23x%2By&b=caf%C3%A9'
+    const address = 'https://example.org/?q=salt%26pepper%3D1%23x%2B%2541&b=caf%C3%A9'
     const decoded = look(address).decodedDocument
     expect(decoded).toContain('café')
     expect([...new URL(decoded).searchParams]).toEqual([...new URL(address).searchParams])
+  })
+
+  test('as does the fact that shows an address unescaped', () => {
+    expect(factsOf(look('https://example.org/?q=caf%C3%A9%26admin%3D1%23top'))).toEqual({
+      Unescaped: 'https://example.org/?q=café%26admin=1%23top',
+    })
   })
 
   test.each([
