@@ -10,7 +10,7 @@ import { wrappedLines, type WrappedLines } from '../tidy/wrapped'
 import type { DocumentKind, Value } from './document'
 import { directoryEntries, embeddedJson, mailParts, manifests, pemBlocks } from './embedded'
 import { fromExcerpt, noLabel, wholeOf } from './excerpts'
-import { DECORATION_REPAIR, inFrames, inLiterals, LESS_SURE, wrappedValues } from './joined'
+import { DECORATION_REPAIR, inFrames, inLiterals, inSeries, LESS_SURE, wrappedValues } from './joined'
 import { mayHoldPrintedBytes, printedBytesIn } from './printed-bytes'
 
 // Blocks are the values of running text that words cannot show: documents, and values on several lines.
@@ -38,6 +38,7 @@ const STARTS_QUOTED = /^(?:.*\n){0,2}[ \t]{0,20}(?:[>|│]|\d{1,6}[\t |│]|[\w.
 const QUOTES_DOCUMENT = /^(?!\s*(?:[*-]|\d+[.)])$)(?!.*\d:\d)[^A-Za-z]*$|[|│]$/
 /** Two short lines with their prefixes. */
 const SHORTEST_BLOCK = 32
+const SHORTEST_IN_PIECES = 48
 const ENDS_IN_KEY = /[A-Za-z]\d*["']?[:=]$/
 const BEYOND_HUNK = 'This may be only a part: the diff shows just some lines of the file.'
 
@@ -117,9 +118,9 @@ function relativeTo(wrapped: WrappedLines[]): Record<'isApart' | 'isJoined', (li
   return { isApart, isJoined }
 }
 
-/** A single line holds none but JSON, PEM and printed bytes. */
+/** A single line holds none but JSON, PEM, printed bytes and values in pieces. */
 export const mayHoldBlocks = (text: string): boolean =>
-  text.includes('\n') || text.includes('{') || text.includes('-----') || mayHoldPrintedBytes(text)
+  /[\n{]|-----/.test(text) || (text.length >= SHORTEST_IN_PIECES && /["'<,;|]/.test(text)) || mayHoldPrintedBytes(text)
 
 /** Surest first. `open` knows the kinds of document but running text. `leftOut` grows as blocks are taken. */
 export function* blocksIn(text: string, open: DocumentKind, depth = 0, leftOut?: Spans): Generator<Value> {
@@ -153,6 +154,8 @@ export function* blocksIn(text: string, open: DocumentKind, depth = 0, leftOut?:
     if (goesDeeper && !isUsedUp()) yield* underDecoration(text, decoratedRuns(text, isWanted), open, depth)
     yield* inFrames(text, (lines) => !isJoined(lines), leftOut)
   }
+  if (!hasLines) yield* inLiterals(text)
+  if (depth === 0) yield* inSeries(text, leftOut)
   yield* embeddedJson(text)
   yield* pemBlocks(text)
   yield* wrappedValues(text, wrapped)

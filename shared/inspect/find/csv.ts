@@ -46,7 +46,9 @@ function readHeader(text: string, delimiter: string): string[] | undefined {
   // An empty last cell at the very end of the text is not counted.
   const isAsWide = (row: string[]): boolean => [0, 1].includes(header.length - row.length)
   // A number there counts the lines.
-  const isTable = header.length > 1 && header.every(isName) && !/^\s*\d+$/.test(header[0]!) && body.length > 0
+  // A program's statements end in a semicolon.
+  const isTable =
+    header.length > (header.at(-1) ? 1 : 2) && header.every(isName) && !/^\s*\d+$/.test(header[0]!) && body.length > 0
   const isIndented = rows.every(([first]) => !first)
   return isTable && !isIndented && body.every(isAsWide) ? header : undefined
 }

@@ -65,6 +65,8 @@ function* valuesOf(text: string, write: Writer): Generator<Value> {
     const value = readValue(text, start, line.start)
     resumeAt = value.end
     yield { label: () => key, text: value.text, start, end: resumeAt, key, write }
+    const rest = line.text.slice(resumeAt - line.start)
+    if (rest.includes('#')) stray.add({ start: resumeAt, text: rest }, number)
   }
   yield* stray.take()
 }

@@ -4,10 +4,11 @@ import { blocksIn } from './blocks'
 import { csv } from './csv'
 import { curl } from './curl'
 import { directory } from './directory'
-import type { Document, DocumentKind } from './document'
+import type { Document, DocumentKind, Value } from './document'
 import { env } from './env'
-import { fromExcerpt, wholeOf } from './excerpts'
+import { fromExcerpt, labelledByLine, wholeOf } from './excerpts'
 import { headers } from './headers'
+import { inSeries } from './joined'
 import { json } from './json'
 import { otpauth } from './otpauth'
 import { holdsPrintedBytes, startsWithDump } from './printed-bytes'
@@ -28,13 +29,24 @@ const HOLD_NO_EQUALS: Document['kind'][] = ['yaml', 'csv']
 /** The rows of a dump pass for those of a table, or for keys and values. */
 const ROW_KINDS: Document['kind'][] = ['csv', 'yaml']
 
+/** Their items, cells or elements may be the pieces of one value. */
+const LIST_KINDS: Document['kind'][] = ['json', 'yaml', 'xml', 'csv']
+
 /** Colours, line ends, spaces, a prompt and padding. */
 const MOST_TIDYINGS = 5
+
+function* blocksAndSeries(text: string, blocks: Iterable<Value> = []): Generator<Value> {
+  yield* blocks
+  yield* labelledByLine(text, inSeries(text))
+}
 
 function openByKind(text: string): Document | undefined {
   for (const kind of KINDS) {
     const document = kind(text)
-    if (document) return ROW_KINDS.includes(document.kind) && startsWithDump(text) ? undefined : document
+    if (!document) continue
+    if (ROW_KINDS.includes(document.kind) && startsWithDump(text)) return undefined
+    if (LIST_KINDS.includes(document.kind)) document.blocks = blocksAndSeries(text, document.blocks)
+    return document
   }
   return undefined
 }

@@ -1,10 +1,12 @@
-import type { Span } from '../model/place'
+import { failed, succeeded } from '../../base/outcome'
+import type { Span, Writer } from '../model/place'
 import type { Spans } from '../model/spans'
 import { columnLines } from '../tidy/columns'
 import type { Excerpt } from '../tidy/excerpt'
 import { framedLines } from '../tidy/framed'
 import { textOf } from '../tidy/lines'
 import { joinedLiterals } from '../tidy/literals'
+import { seriesOfPieces } from '../tidy/series'
 import { wrappedLines, type Layout, type WrappedLines } from '../tidy/wrapped'
 import type { Value } from './document'
 import { pemBlocks } from './embedded'
@@ -22,6 +24,9 @@ const LOG_LEVEL = /^(?:trace|debug|info|notice|warn|warning|error|fatal)$/i
 const PIECES_SAMPLED = 4
 /** Enough digits before a joint to be a value that it cuts. */
 const CUT_RUN = /^[\w+/=%.-]{12}$/
+
+const firstPiecesOf = (text: string, { pieces }: Excerpt): string[] =>
+  pieces.slice(0, PIECES_SAMPLED).map((piece) => textOf(text, piece))
 
 /** Keys of one length put separate values in one column. A log's level is no key. */
 function hasOwnKeys(text: string, { pieces }: Excerpt): boolean {
@@ -53,6 +58,19 @@ export function* inFrames(
   }
 }
 
+/** Digits may stand wherever the old ones stood, but each gap may quote other text in a way of its own. */
+const writeInPieces: Writer = (changes, { isDecoded }) =>
+  isDecoded ? failed('Its pieces stand apart, so it stays encoded.') : succeeded(changes)
+
+export function* inSeries(text: string, leftOut?: Spans): Generator<Value> {
+  for (const excerpt of seriesOfPieces(text, leftOut)) {
+    if (hasOwnKeys(text, excerpt)) continue
+    const wrapped = { layout: 'possible' as const, firstPieces: firstPiecesOf(text, excerpt), leftOut: undefined }
+    const value = { ...wholeOf(excerpt.text), key: keyBefore(text, excerpt.start), isLoose: true, wrapped }
+    yield fromExcerpt({ ...value, write: writeInPieces }, excerpt, ['joined its pieces'])
+  }
+}
+
 export function* inLiterals(text: string): Generator<Value> {
   for (const { excerpt, mark } of joinedLiterals(text)) {
     const cutsValue = ({ start, end }: Span): boolean =>
@@ -67,8 +85,8 @@ export function* inLiterals(text: string): Generator<Value> {
 export function* wrappedValues(text: string, wrapped: Iterable<WrappedLines> = wrappedLines(text)): Generator<Value> {
   for (const { joins, layout, leftOut } of wrapped) {
     const [first, ...rivals] = joins.map((excerpt: Excerpt) => {
-      const { start, end, pieces } = excerpt
-      const firstPieces = pieces.slice(0, PIECES_SAMPLED).map((piece) => textOf(text, piece))
+      const { start, end } = excerpt
+      const firstPieces = firstPiecesOf(text, excerpt)
       const mark = quoteAround(text, start, end)
       const value = {
         ...wholeOf(excerpt.text),

@@ -16,6 +16,8 @@ const ATTRIBUTE = /\s([\w:.-]{1,200})\s{0,8}=\s{0,8}("[^"]*"|'[^']*')/g
 const HTML_START =
   /^\s*<(?:!doctype html|html|head|body|div|span|p|a|img|ul|table|form|input|script|style|link|meta|h[1-6])[\s>]/i
 const VOID_ELEMENT = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i
+/** A speaker's name, which passes for a tag. */
+const CHAT_LINE = /^<[\w.-]{1,40}> \S.*\n<[\w.-]{1,40}> /
 const ESCAPED_WORD = /&#x?\w{3,8};\s?&#x?\w{3,8};/
 
 const escape = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
@@ -118,7 +120,7 @@ function* brokenLines(text: string): Generator<Value> {
 
 export const xml: DocumentKind = (text) => {
   const state = checkXml(text)?.state
-  if (!state) return undefined
+  if (!state || (CHAT_LINE.test(text) && !text.includes('</'))) return undefined
   const limits = state === 'too deep' ? [LIMIT_NOTES.nesting] : []
   const isHtml = HTML_START.test(text)
   const values = valuesOf(text, isHtml)

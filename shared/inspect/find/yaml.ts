@@ -17,9 +17,9 @@ const PROPERTIES = /^(?:[&!]\S*(?: +|$)){0,2}/
 /** One token of a flow collection: a sign, or the start of a scalar. A plain one ends before a sign. */
 const FLOW_TOKEN =
   /\s*(?:#.*\n\s*){0,50}(?:([[\]{},]|:(?=[\s"'[{])|(?<=["']):)|(["'])|((?:[^\s[\]{},:]|:(?!\s)| {1,20}(?=[^\s#[\]{},:])){1,2000}[^\s[\]{},:]*))/y
-/** What `openssl x509 -text` and its kin print, and indented LDIF. */
+/** What `openssl x509 -text` and its kin print, indented LDIF, and words before JSON, as Ansible has them. */
 const NOT_YAML =
-  /^\s+dn::? |^(?:Certificate(?: Request| Revocation List \(CRL\))?|OCSP Re\w+ Data):\r?\n {4}|^(?:RSA )?(?:Private|Public)-Key: \(/
+  /^\s+dn::? |^\s*\w{1,40}: .{1,200} [{[]\r?\n +"|^(?:Certificate(?: Request| Revocation List \(CRL\))?|OCSP Re\w+ Data):\r?\n {4}|^(?:RSA )?(?:Private|Public)-Key: \(/
 const ALIAS = /(?:^|[[,] ?)\*[\w-]+(?:$|[,\]])/
 const ALIAS_NOTE = note('remark', 'YAML aliases are not expanded: each value is searched once, at its anchor.')
 
@@ -34,6 +34,7 @@ interface OpenScalar {
   end: number
   indent: number
   isBinary: boolean
+  firstLine: number
 }
 
 /** The scalars of `{a: b}` or `[a, b]`. Undefined if it is no whole collection, as in a template. */
@@ -85,7 +86,7 @@ function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
 
   function* close(): Generator<Field> {
     if (!scalar) return
-    const { start, end, isBinary } = scalar
+    const { start, end, isBinary, firstLine } = scalar
     scalar = undefined
     const written = text.slice(start, end)
     if (/^[*[]/.test(written) && ALIAS.test(written)) say(ALIAS_NOTE)
@@ -101,6 +102,9 @@ function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
       write: yamlScalar,
       declared: isBinary ? ['base64'] : undefined,
     }
+    if (length === written.length || written.includes('\n')) return
+    stray.add({ start: start + length, text: written.slice(length) }, firstLine)
+    yield* takeStray()
   }
 
   function* takeStray(): Generator<Field> {
@@ -154,7 +158,8 @@ function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
     const start = line.start + column + head.length + properties.length
     const end = line.start + line.text.length
     const indent = Math.max(0, Math.min(column, levels.at(-1)?.indent ?? 0))
-    if (start < end && text[start] !== '#') scalar = { start, end, indent, isBinary: properties.includes('!!binary') }
+    if (text[start] === '#') stray.add({ start, text: text.slice(start, end) }, number)
+    else if (start < end) scalar = { start, end, indent, isBinary: properties.includes('!!binary'), firstLine: number }
     awaitsValue = !scalar
   }
   yield* close()

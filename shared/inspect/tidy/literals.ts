@@ -2,9 +2,12 @@ import type { Span } from '../model/place'
 import { Excerpt } from './excerpt'
 import { startOfLine } from './lines'
 
+const SIGN = String.raw`(?:[+.&]|\|\||\.\.|<<|\+\+)`
+const OVER_LINES = String.raw`[ \t]{0,8}(?:${SIGN}[ \t]{0,8}[\\_]?|\\)?\r?\n[ \t]{0,200}(?:${SIGN}[ \t]{0,8})?[bruL@]?`
+/** On one line it takes a sign and a long run before it, or the full length at which DNS cuts a text record. */
+const IN_A_LINE = String.raw` (?:${SIGN} (?<=[\w+/-]{24}["'\x60] \S\S? )|(?<="[^"\n]{255}" ))`
 /** From one literal's closing quote to the next one's opening quote: nothing, or a language's sign for joining. */
-const JOINT =
-  /(["'`])[ \t]{0,8}(?:(?:[+.&]|\|\||\.\.|<<|\+\+)[ \t]{0,8}[\\_]?|\\)?\r?\n[ \t]{0,200}(?:(?:[+.&]|\|\||\.\.|<<|\+\+)[ \t]{0,8})?[bruL@]?\1/g
+const JOINT = new RegExp(String.raw`(["'\x60])(?:${OVER_LINES}|${IN_A_LINE})\1`, 'g')
 
 const isEscaped = (text: string, at: number): boolean => text[at - 1] === '\\' && text[at - 2] !== '\\'
 
@@ -21,7 +24,7 @@ function openingQuote(text: string, end: number, mark: string): number | undefin
   return undefined
 }
 
-/** String literals on lines of their own that a program joins into one. Their escapes stay as they are written. */
+/** String literals that a program joins into one. Their escapes stay as they are written. */
 export function* joinedLiterals(text: string): Generator<{ excerpt: Excerpt; mark: string }> {
   const [anywhere, here] = [new RegExp(JOINT), new RegExp(JOINT, 'y')]
   for (let joint; (joint = anywhere.exec(text));) {

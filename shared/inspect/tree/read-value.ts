@@ -1,3 +1,4 @@
+import { findStructure, isSure } from '../describe/structures'
 import type { Value } from '../find/document'
 import { note, type Note } from '../model/notes'
 import { isTooSmallANumber, marginFor, USUAL_MARGIN } from '../peel/evidence/context'
@@ -22,6 +23,9 @@ const JOINED_BY_GUESS = note('guess', 'These lines were read as one value. Each 
 const DIGITS_LEFT_OUT = note('partial', 'This may be only a part: the next line starts like more of it.')
 const LIKE_NEIGHBOUR = note('partial', 'This may be only a part: the line next to it looks like more of it.')
 const WORD_LEFT_OUT = note('guess', 'The next line reads as a word, and was not taken as the end of this value.')
+
+/** Two stretches of prose agree in about one position of twelve. */
+const MOST_ALIKE_BY_CHANCE = 1 / 4
 
 /** In running text, a few words among opaque bytes mean a wrong cut through some value, more often than not. */
 const isWrongCut = ({ isLoose, key, declared, touchesDigit }: Value, { peeled, content, isFile }: Reading): boolean =>
@@ -49,11 +53,24 @@ const syntaxOf = ({ content }: Reading): string | undefined =>
 
 const isComplete = (reading: Reading): boolean => syntaxOf(reading) === 'whole'
 
+/** A structure that says how long it is, as a certificate does, and is just so long. */
+function fillsItsLength({ content, isFile }: Reading): boolean {
+  const structure = isFile && typeof content !== 'string' ? findStructure(content) : undefined
+  return structure !== undefined && isSure(structure)
+}
+
+/** Sentences are as long as each other only by rare chance, unless they follow one pattern. */
+function areUnlikeSentences([a = '', b = '', ...more]: string[]): boolean {
+  const alike = a.split('').filter((character, i) => character === b[i]).length
+  return more.length > 0 && a.includes(' ') && b.includes(' ') && alike < MOST_ALIKE_BY_CHANCE * a.length
+}
+
 /** Values of their own do not start or end with a space, and hold no line break unless they end in one. */
 function areCutFromText(pieces: Reading[], joined: Reading): boolean {
   const texts = pieces.map(({ content }) => (typeof content === 'string' ? content : ''))
   const hasLines = typeof joined.content === 'string' && joined.content.trimEnd().includes('\n')
-  return texts.some((text) => /^\s| $/.test(text)) || (hasLines && !texts.every((text) => text.endsWith('\n')))
+  if (texts.some((text) => /^\s| $/.test(text))) return true
+  return (hasLines || areUnlikeSentences(texts)) && !texts.every((text) => text.endsWith('\n'))
 }
 
 /** Weighs lines that were joined against the same lines as separate values. */
@@ -64,7 +81,7 @@ function judgeJoin(joined: ValueReading, context: SearchContext): ValueReading {
   const eachDecodes = alone.every(({ peeled }) => peeled.length > 0)
   const apart = { ...joined, reading: leftAlone(value) }
   if (reading.peeled.length === 0) return { ...apart, isBroken: layout === 'sure' && !eachDecodes }
-  if (alone.every(isComplete)) return apart
+  if (alone.every(isComplete) || (layout !== 'sure' && alone.every(({ isFile }) => isFile))) return apart
 
   const notes =
     leftOut === 'digits' && !isComplete(reading)
@@ -74,7 +91,7 @@ function judgeJoin(joined: ValueReading, context: SearchContext): ValueReading {
         : []
   const isProven =
     reading.peeled.some(({ proof = 0 }) => proof >= SURE_PROOF) || reading.isFile || syntaxOf(alone[0]!) === 'truncated'
-  if (layout === 'sure' || (layout === 'likely' && reading.isFile && firstPieces.length > 2))
+  if (layout === 'sure' || (layout === 'likely' && reading.isFile && firstPieces.length > 2) || fillsItsLength(reading))
     return { ...joined, notes }
   if (eachDecodes && !isProven)
     return layout === 'likely' || areCutFromText(alone, reading) ? { ...joined, notes: [JOINED_BY_GUESS] } : apart
@@ -82,6 +99,13 @@ function judgeJoin(joined: ValueReading, context: SearchContext): ValueReading {
   const rivals = reading.isFile ? alone.slice(0, 1) : alone
   return rivals.every(({ evidence }) => reading.evidence >= evidence) ? { ...joined, notes } : apart
 }
+
+/** The words among a file's bytes may save more bits than its signature does, and a piece of it holds them too. */
+const isFileAround = (file: ValueReading, { value, reading }: ValueReading): boolean =>
+  Boolean(file.reading.isFile && !reading.isFile) &&
+  typeof reading.content !== 'string' &&
+  file.value.start < value.start &&
+  file.value.end >= value.end
 
 /** The value, or the one of its rivals with more evidence. */
 export function readValue(value: Value, encodedKeys: EncodedKeys, context: SearchContext): ValueReading {
@@ -91,7 +115,8 @@ export function readValue(value: Value, encodedKeys: EncodedKeys, context: Searc
     // Bytes that are cut short explain less, however much they save.
     const isPiece =
       typeof next.reading.content !== 'string' && best.reading.peeled.length > 0 && rival.end < best.value.end
-    if (next.reading.evidence > best.reading.evidence && !isPiece) best = next
+    const isBetter = next.reading.evidence > best.reading.evidence && !isPiece && !isFileAround(best, next)
+    if (isBetter || (next.reading.peeled.length > 0 && isFileAround(next, best))) best = next
   }
   if (best.value.wrapped) return judgeJoin(best, context)
   const mayGoOn = best.reading.peeled.length > 0 && best.value.hasLikeNeighbour?.() && !isComplete(best.reading)

@@ -10,7 +10,8 @@ import { cutNotes } from './cut'
 import type { Description, Layer } from './layer'
 import { isSurelyQuotedPrintable } from './quoted-printable'
 
-const START = /^data:(?:[\w.+-]+\/[\w.+-]+)?(?:;[^,]{0,200})?,/i
+/** The first half of a type is a word. SOPS writes Base64 there, which may hold a slash. */
+const START = /^data:(?:(?:[a-z]{3,11}|x-[a-z-]{1,20})\/[\w.+-]+)?(?:;[^,]{0,200})?,/i
 const PROOF = 60
 
 /** The step that reads bytes in a declared charset; none for UTF-8 and its subset. */

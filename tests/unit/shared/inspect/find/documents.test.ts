@@ -119,3 +119,15 @@ test.each([
 ])('the decoded document keeps the syntax of %s', (input, decoded) => {
   expect(look(input).decodedDocument).toBe(decoded)
 })
+
+test.each([
+  ['a value in YAML', 'user: ana\npin: <PIN> # such as VALUE\n'],
+  ['a key in YAML', 'user: ana\npins: # such as VALUE\n  - none\n'],
+  ['a variable', 'USER=ana\nPIN="none" # such as VALUE\n'],
+])('a comment after %s is searched too', (_, input) => {
+  expect(valuesOf(input.replace('VALUE', base64('a pin of some length')))).toEqual({ 'line 2': 'a pin of some length' })
+})
+
+test('statements that end in a semicolon are no table', () => {
+  expect(look('package org.example;\n\nimport java.util.List;\nimport java.util.Map;\n').title).toBe('Text')
+})

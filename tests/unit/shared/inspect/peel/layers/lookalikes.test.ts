@@ -11,6 +11,9 @@ test.each([
   '{"size":"144x144"}',
   '10h30m',
   'AAAAAAAAAAAAAAAA',
+  'ENC[AES256_GCM,data:q3Zr8Lx1Tm/Yb7Kc,type:str]',
+  'greeting = {"text": b"plain-words.here and more", "n": 1}\nprint(greeting)',
+  'cafebabe9d41c07755e2a1b3',
 ])('%s is not decoded', (input) => expect(everyFinding(look(input)).flatMap(stepsOf)).toEqual([]))
 
 test.each([
