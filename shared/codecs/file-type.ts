@@ -6,6 +6,9 @@ import { SIGNATURES } from './file-signatures'
 
 export type { FileType }
 
+/** Most bytes are no file, and one pattern says so many times quicker than all in turn. */
+const ANY_SIGNATURE = new RegExp(`^(?:${SIGNATURES.map(({ pattern }) => pattern.source).join('|')})`, 's')
+
 function dimensionsOf(bytes: Uint8Array): { width: number; height: number } | undefined {
   try {
     const { width, height } = imageMeta(bytes)
@@ -19,7 +22,7 @@ function dimensionsOf(bytes: Uint8Array): { width: number; height: number } | un
 /** By signature. Plain text, JSON and XML have none. */
 export function fileTypeOf(bytes: Uint8Array): FileType | undefined {
   const head = latin1toString(bytes.subarray(0, 8 * KIB))
-  const signature = SIGNATURES.find(({ pattern }) => pattern.test(head))
+  const signature = ANY_SIGNATURE.test(head) && SIGNATURES.find(({ pattern }) => pattern.test(head))
   if (!signature) return undefined
   const { mime, name, extension } = signature
   if (!mime.startsWith('image/')) return { mime, name, extension }

@@ -31,7 +31,7 @@ const FINDERS: SpanFinder[] = [
   needing('<~', matching(/<~[^~]*~>/g)),
   needing('=?', matching(/=\?[\w*.:-]{2,40}\?[bq]\?[^?]*\?=(?:\s{0,20}=\?[\w*.:-]{2,40}\?[bq]\?[^?]*\?=){0,1000}/gi)),
   matching(/b(?<!\w.)(?:asic|earer) +[\w+/=.~%-]{8}[\w+/=.~%-]*/gi),
-  addresses,
+  needing('/', addresses),
   // Quoted strings.
   matching(/"(?<![\w\\]")(?!")[^"\\\n]*(?:\\.[^"\\\n]*){0,50000}(?=")|'(?<=(?<![\w\\])b?')[^'\n]{8}[^'\n]*(?=')/g, 1),
   // What follows `key=`, up to the next key.

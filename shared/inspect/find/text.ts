@@ -65,10 +65,14 @@ class RunningText {
   *values(): Generator<Value> {
     const { text } = this
     let blob = { start: 0, end: 0 }
+    let addressEnd = 0
     let held: Value | undefined
     for (const { start, end, name, declared, isLoose } of spansIn(text, this.leftOut)) {
       const value = text.slice(start, end)
+      // An address is searched as a document, which covers the words in it.
+      if (!isLoose && value.length < this.lengthRead) addressEnd = Math.max(addressEnd, end)
       if (isLoose && !declared) {
+        if (end <= addressEnd) continue
         if (start > blob.start + 1 && end <= blob.end) continue
         if (end > blob.end && isOneBlob(value)) blob = { start, end }
         if (value.length >= this.lengthRead || DATE.test(value) || isMereWord(value)) continue

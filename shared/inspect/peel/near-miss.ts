@@ -4,6 +4,7 @@ import { tidyCharacters } from '../tidy/characters'
 import { textCost } from './evidence/text-cost'
 import type { Finding } from '../model/finding'
 import { titleOfStep } from './layers'
+import { countMatches } from './layers/escapes'
 import { readsAsWords } from './layers/radix'
 import { read, searchAt, type SearchContext } from './search'
 import { unwrap } from './unwrap'
@@ -13,6 +14,7 @@ const FORMATS = [
   { step: 'base32', foreign: /[^A-Z2-7=\r\n]/g, block: 8 },
   { step: 'base64', foreign: /[^\w+/=\r\n-]/g, block: 4 },
 ] as const
+const TIDY_FORMS = { hex: ['hex'], base64: ['base64', 'base64url'] } as const
 const MOST_FOREIGN = 3
 const SAMPLE = 4096
 const MARGIN = 8
@@ -38,7 +40,8 @@ export function explainNearMiss(
   if (holdsValues && (text.includes('@') || tidyCharacters(copied))) return undefined
   for (const { step, foreign, block } of FORMATS) {
     const sample = text.slice(0, SAMPLE)
-    if ((sample.match(foreign)?.length ?? 0) > MOST_FOREIGN) continue
+    if (countMatches(sample, foreign, MOST_FOREIGN + 1) > MOST_FOREIGN) continue
+    if (step !== 'base32' && TIDY_FORMS[step].some((form) => context.platform.decodeTidy(form, text))) return undefined
     const [sound = ''] = sample.replace(/\s/g, '').split(foreign, 1)
     const beginning = sound.slice(0, sound.length - (sound.length % block))
     const mayBeginWell = beginning.length >= SHORTEST_BEGINNING && !(step === 'base64' && readsAsWords(beginning))

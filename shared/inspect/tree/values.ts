@@ -14,6 +14,7 @@ import { TakenSpans } from './taken-spans'
 
 const LONGEST_LABEL = 200
 const UUID = /^\W{0,2}[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}\W{0,2}$/i
+const VERSION = /^[v^~>=]{0,2}\d{1,6}(?:\.\d{1,6}){1,3}(?:-[a-z]{1,10}(?:\.\d{1,6})?)?$/
 const PIECE_OF_BROKEN = 'This may be only a part: the lines around it look like one value, which does not decode.'
 
 /** Nothing shorter, and no single word, holds a value beside other text. */
@@ -22,13 +23,14 @@ const mayHoldValues = (text: string): boolean => text.length >= 10 && /[^A-Za-z0
 /** No encoding of any length gets by without one of these. */
 const SIGN_OF_ENCODING = /[\dA-Z%&\\=+\u0080-\uffff]|xn--|data:/
 
-/** Most fields are this: next to nothing, short words, a name or an address in lower case, a small number, a calendar's time, or a UUID. */
+/** Most fields are this: next to nothing, short words, a name or an address in lower case, a small number, a calendar's time, a version or a UUID. */
 export const isPlainAtAGlance = (text: string): boolean =>
   text.length < 4 ||
   (text.length < 200 &&
     (!SIGN_OF_ENCODING.test(text) ||
       !/[^A-Za-z ,.!?'-]|\w[A-Z]|\w{16}|xn--/.test(text) ||
       /^(?:\d{4,5}|\d{8}T\d{6}Z?)$/.test(text) ||
+      VERSION.test(text) ||
       UUID.test(text)))
 
 export const joinLabels = (outer: string, inner: string): string =>

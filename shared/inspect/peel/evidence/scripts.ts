@@ -57,7 +57,8 @@ const SCRIPTS: Script[] = [
 const RARE: Script = { ranges: [], bits: 24, isShared: true }
 const KANA_BITS = 7.3
 
-const costs = new Map<number, number>()
+/** Filled as characters are met. Every script with frequent characters lies in the first plane. */
+const costs = new Float64Array(0x10000)
 
 /** Each code point's place in `SCRIPTS`, counted from 1. */
 const PLACES = new Uint8Array(0x20000)
@@ -77,7 +78,5 @@ function lookUpCost(point: number, { bits, frequent, everyday }: Script): number
 /** The bits of a character beyond ASCII, once its script is known. */
 export function characterCost(point: number, script: Script): number {
   if (!script.frequent) return script.bits
-  let cost = costs.get(point)
-  if (cost === undefined) costs.set(point, (cost = lookUpCost(point, script)))
-  return cost
+  return (costs[point] ||= lookUpCost(point, script))
 }

@@ -13,7 +13,8 @@ export const mimeHeader: Layer = {
   steps: { 'mime-header': 'MIME header' },
   isInline: true,
   propose(text) {
-    const decoded = MARKER.test(text) ? decodeHeaderText(text) : undefined
+    const decoded =
+      (text.includes('=?') || text.includes("'")) && MARKER.test(text) ? decodeHeaderText(text) : undefined
     if (!decoded?.ok) return []
     return [{ step: 'mime-header', content: decoded.bytes, bits: 0, proof: PROOF, repairs: decoded.repairs }]
   },
