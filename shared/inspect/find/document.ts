@@ -69,6 +69,8 @@ export interface Document {
   values: Iterable<Value>
   /** Told of a block that was taken, so that `values` need not look there. */
   leaveOut?: (span: Span) => void
+  /** Its one value is itself, without colours or the like. */
+  isTidied?: true
   facts?: Fact[]
   /** May grow while `values` are read. */
   notes?: Note[]

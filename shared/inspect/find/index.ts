@@ -64,6 +64,7 @@ function openTidied(copied: string, mayEndInPrompt = true, depth = 0): Document 
     blocks: undefined,
     leaveOut: undefined,
     values: [value],
+    isTidied: true,
     notes: [],
   }
 }
@@ -71,6 +72,15 @@ function openTidied(copied: string, mayEndInPrompt = true, depth = 0): Document 
 /** `isValue`: it stands in another document, so on one line its last sign is no prompt. */
 export const openDocument = (text: string, { isValue = false } = {}): Document =>
   openTidied(text, !isValue || text.includes('\n')) ?? openByKind(text) ?? runningText(text, openByKind)
+
+/**
+ * For values that are taken as they stand. A last % may be zsh's mark or the end of a password, and only a decoding
+ * could tell which, so it stays wherever the text is a document with it.
+ */
+export function openForPlainValues(text: string): Document {
+  const withMark = /\S%$/.test(text.trimEnd().slice(-2)) ? (openTidied(text, false) ?? openByKind(text)) : undefined
+  return withMark && withMark.kind !== 'text' ? withMark : openDocument(text)
+}
 
 /** A stretch that fits none of its document's syntax, such as a comment. */
 export const openStrayText = (text: string, firstLine: number): Document => runningText(text, openByKind, firstLine)

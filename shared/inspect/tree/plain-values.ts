@@ -1,4 +1,4 @@
-import { openDocument } from '../find'
+import { openDocument, openForPlainValues } from '../find'
 import type { Document, Value } from '../find/document'
 import { MAX_FINDINGS, MAX_LAYERS } from '../model/budget'
 import { byteLength } from '../model/content'
@@ -6,7 +6,9 @@ import type { Finding } from '../model/finding'
 import type { Place } from '../model/place'
 import { documentOf, joinLabels, placeOf } from './values'
 
-const keyOf = ({ start, end, outer }: Place): string => `${outer ? keyOf(outer) : ''}/${start}-${end}`
+const startsOf = ({ start, outer }: Place): string => `${outer ? startsOf(outer) : ''}/${start}`
+/** The same whether or not the text was tidied at its end, which puts a place at 0 around all others. */
+const keyOf = (place: Place): string => startsOf(place).replace(/^(?:\/0(?=\/))+/, '')
 
 /** A command's arguments and a request's target are lists of their own. */
 function listInside(value: Value, parent: Document): Document | undefined {
@@ -44,7 +46,7 @@ export function plainValuesOf({ content, children }: Finding, onlyLabel?: string
   if (typeof content !== 'string') return []
   const encoded = new Set(children.flatMap(({ place }) => (place ? keyOf(place) : [])))
   const values: Finding[] = []
-  for (const { label, place } of valuesIn(openDocument(content), '', undefined, 0, onlyLabel)) {
+  for (const { label, place } of valuesIn(openForPlainValues(content), '', undefined, 0, onlyLabel)) {
     if (encoded.has(keyOf(place))) continue
     const text = {
       content: place.text,

@@ -152,3 +152,14 @@ describe('a piece of a value', () => {
     expect(set(cut('an inner token'), ['token'], 'another token')).toBe(cut('another token'))
   })
 })
+
+test.each([
+  ['YAML', 'user: YWRtaW4=\npin: VALUE\n'],
+  ['variables', 'user=YWRtaW4=\npin=VALUE'],
+  ['an address', 'https://example.org/?user=YWRtaW4=&pin=VALUE'],
+])("the last value of %s keeps a % that looks like zsh's mark", (_, document) => {
+  const input = document.replace('VALUE', '4ever%')
+  const valueAt = (label) => getValue(look(input), [label]).value.finding.content
+  expect([valueAt('user'), valueAt('pin')]).toEqual(['admin', '4ever%'])
+  expect(set(input, ['pin'], 'never')).toBe(document.replace('VALUE', 'never'))
+})
