@@ -78,6 +78,12 @@ export const SIGNATURES: readonly Signature[] = [
   kind('application/java-vm', 'Java class', 'class', /^\xca\xfe\xba\xbe(?:\0[\0-\x03]|\xff\xff)\0[\x2d-\x7f]/),
   kind('application/x-java-serialized-object', 'Serialized Java object', 'ser', /^\xac\xed\0\x05/),
   kind('application/x-java-keystore', 'Java keystore', 'jks', /^\xfe\xed\xfe\xed\0/),
+  kind(
+    'application/x-openssl-encrypted',
+    'Data encrypted with a password (OpenSSL)',
+    'enc',
+    /^Salted__.{0,24}[^ -~\n]/s,
+  ),
   kind('application/vnd.sqlite3', 'SQLite database', 'sqlite', /^SQLite format 3\0/),
   kind('application/x-bplist', 'Binary property list', 'plist', /^bplist0[01]/),
   kind('application/vnd.apache.parquet', 'Parquet data', 'parquet', /^PAR1\x15/),

@@ -54,7 +54,9 @@ export function describe(
   const identity = identityOf(label, reading, document, descriptions.at(-1) ?? {}, context.platform)
   const webhook = typeof content === 'string' ? describeWebhook(content, context) : undefined
   if (webhook) descriptions.unshift(webhook)
-  const notes = [...peeled, ...descriptions, reading].flatMap(({ notes = [] }) => notes)
+  const said = [...peeled, ...descriptions, reading].flatMap(({ notes = [] }) => notes)
+  // A layer that is there twice says the same twice.
+  const notes = said.filter(({ text }, i) => said.findIndex((other) => other.text === text) === i)
   const parts = descriptions.flatMap(({ parts = [] }) => parts)
   const finding: Finding = {
     label,

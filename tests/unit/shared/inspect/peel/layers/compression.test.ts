@@ -55,3 +55,13 @@ test('Brotli that is cut shows its beginning, and says so', () => {
 test.each(Object.entries(BOMBS))('a %s bomb ends with a note', { timeout: 60_000 }, (_, bytes) =>
   expect(notesOf(look(base64(bytes)))).toContain('256 MiB'),
 )
+
+test('Zstandard from pzstd, which starts with a frame to skip, is read', () => {
+  expect(look(base64(run('pzstd -q', OLD))).content).toBe(OLD)
+})
+
+test("what openssl's enc wrote is named", () => {
+  expect(look(run('openssl enc -aes-256-cbc -pbkdf2 -k pin -a -A', OLD).toString()).mime).toBe(
+    'application/x-openssl-encrypted',
+  )
+})
