@@ -10,10 +10,11 @@ import { nodePlatform } from '../../engine/inspector/platform'
 import { InputError } from '../command'
 
 async function convert(
-  { content, mime, structure, title }: Finding,
+  { content, mime, mainMime = mime, structure, title }: Finding,
   to: DataFormat,
 ): Promise<{ content: string; notes: Note[] }> {
-  const [text, from] = typeof content === 'string' ? [content, dataFormatOf(mime)] : [structure?.json, 'json' as const]
+  const [text, from] =
+    typeof content === 'string' ? [content, dataFormatOf(mainMime)] : [structure?.json, 'json' as const]
   if (text === undefined || !from)
     throw new InputError(`--as needs JSON, YAML, CSV or XML, and this value is: ${title}.`)
   const converted = await convertDocument(text, from, to)

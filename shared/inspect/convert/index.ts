@@ -1,4 +1,5 @@
 import { failed, succeeded, type Outcome } from '../../base/outcome'
+import { withoutSurroundings } from '../find/main-document'
 import { note, type Note } from '../model/notes'
 import { ConversionError, type Syntax, type Tell } from './data'
 import type { DataFormat } from '../tables/data-formats'
@@ -12,14 +13,16 @@ const SYNTAXES: Record<DataFormat, () => Promise<Syntax>> = {
 
 /** The same data in another format, or why it does not fit. The notes say what was not kept as it was. */
 export async function convertDocument(
-  text: string,
+  copied: string,
   from: DataFormat,
   to: DataFormat,
 ): Promise<Outcome<{ text: string; notes: Note[] }>> {
-  if (from === to) return succeeded({ text, notes: [] })
-  const [source, target] = await Promise.all([SYNTAXES[from](), SYNTAXES[to]()])
   const notes = new Map<string, Note>()
   const tell: Tell = (kind, said) => notes.set(said, note(kind, said))
+  const text = withoutSurroundings(copied)
+  if (text !== copied) tell('repair', 'Left out what copying had put around the document.')
+  if (from === to) return succeeded({ text, notes: [...notes.values()] })
+  const [source, target] = await Promise.all([SYNTAXES[from](), SYNTAXES[to]()])
   try {
     const converted = target.write(source.read(text.replace(/^\ufeff/, ''), tell), tell)
     return succeeded({ text: converted, notes: [...notes.values()] })

@@ -48,6 +48,8 @@ export interface Finding {
   title: string
   mime: string
   extension: string
+  /** The type of a document that takes up most of this text, as under a prompt or in a fence. */
+  mainMime?: string
   size: number
   facts: Fact[]
   notes: Note[]

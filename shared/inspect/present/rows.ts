@@ -80,7 +80,7 @@ function rowOf(finding: Finding, id: string, depth: number): Row {
     depth,
     step: stepTo({ ...own, children, place }),
     token: tokenLayerOf(finding),
-    dataFormat: typeof finding.content === 'string' ? dataFormatOf(finding.mime) : undefined,
+    dataFormat: typeof finding.content === 'string' ? dataFormatOf(finding.mainMime ?? finding.mime) : undefined,
     caption: captionOf(finding, depth === 0),
     formatted: formattedOf(finding),
     copy: copyOf(finding),

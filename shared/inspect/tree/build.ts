@@ -95,7 +95,8 @@ export function buildFinding(label: string, { own: found, further }: CutReading,
   for (const child of findings) finding.children.push(Object.assign(child, { label: child.label || 'line 1' }))
   finding.notes.push(...(document.notes ?? []), ...notes)
   const shown = (document.kind === 'text' && main) || document
-  if (shown !== document && finding.title === document.title) finding.title = shown.title
+  if (shown !== document && finding.title === document.title)
+    Object.assign(finding, { title: shown.title, mainMime: shown.mime })
   if (LISTED_KINDS.includes(document.kind)) finding.listsPlainValues = true
   if (findings.length > 0) addDecodedDocument(finding, content, findings)
   return finding

@@ -151,3 +151,20 @@ test('the format of a media type', () =>
   expect(['application/json', 'image/svg+xml', 'application/yaml', 'text/csv', 'text/plain'].map(dataFormatOf)).toEqual(
     ['json', 'xml', 'yaml', 'csv', undefined],
   ))
+
+describe('a document as it was copied', () => {
+  const YAML = 'kind: the night ferry to the islands\ndecks: 2\n'
+  test.each([
+    ['under a prompt', `ana@dock:~$ cat ship.yaml\n${YAML}ana@dock:~$ `],
+    ['in a fence', `\`\`\`yaml\n${YAML}\`\`\`\n`],
+    ['in a reply', YAML.replace(/^(?=.)/gm, '> ')],
+    ['in colours', YAML.replace(/^\w+/gm, '\x1b[36m$&\x1b[0m')],
+  ])('%s is converted without its surroundings', async (_, text) => {
+    expect(await compact(text, 'yaml')).toBe('{"kind":"the night ferry to the islands","decks":2}')
+    expect(await notesOf(text, 'yaml', 'json')).toEqual(['Left out what copying had put around the document.'])
+  })
+
+  test('keeps a last % that may be part of its value', async () => {
+    expect(await compact('name: ferry\npin: 4ever%\n', 'yaml')).toBe('{"name":"ferry","pin":"4ever%"}')
+  })
+})
