@@ -12,6 +12,9 @@ import { yamlFlowScalar, yamlScalar } from './yaml-quoting'
 // times a whole inspection's time to parse. The tests use it as the judge.
 
 const KEY = /^(?:([\w.$/@][\w.$/@ -]{0,250})|"([^"]{0,250})"|'([^']{0,250})'):(?:[ \t]+|$)/
+/** Once a text is known to be YAML, a key may hold colons, brackets and any letter, or be the sign for merging. */
+const ANY_KEY =
+  /^(?:([\w.$/@\xc0-\uffff](?:[\w.$/@ ()+*=,\xc0-\uffff-]|:(?=[\w:])){0,250}|<< ?)|"([^"]{0,250})"|'([^']{0,250})'):(?:[ \t]+|$)/
 /** An anchor or a tag before a value. */
 const PROPERTIES = /^(?:[&!]\S*(?: +|$)){0,2}/
 /** One token of a flow collection: a sign, or the start of a scalar. A plain one ends before a sign. */
@@ -114,7 +117,7 @@ function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
   /** Whether the open scalar goes on in a line with this text at this column. */
   function goesOn({ start, end, indent }: OpenScalar, line: Line, column: number): boolean {
     const isPlain = /\w/.test(text[start]!)
-    if (column > indent) return !isPlain || !(KEY.test(line.text.slice(column)) || line.text[column] === '#')
+    if (column > indent) return !isPlain || !(ANY_KEY.test(line.text.slice(column)) || line.text[column] === '#')
     if (/^[[{]/.test(text[start]!) && /^[\]}]/.test(line.text.slice(column))) return true
     const isAfterFullLine = line.start <= end + 2 && end - text.lastIndexOf('\n', end - 1) > NARROWEST_SCREEN
     return isAfterFullLine && continuesValue(text.slice(end - 8, end), line.text.slice(column))
@@ -129,7 +132,7 @@ function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
       continue
     }
     yield* close()
-    const isEntry = /^-(?: |$|--(?!-))/.test(line.text.slice(column)) || KEY.test(line.text.slice(column))
+    const isEntry = /^-(?: |$|--(?!-))/.test(line.text.slice(column)) || ANY_KEY.test(line.text.slice(column))
     const isValue = awaitsValue && column > (levels.at(-1)?.indent ?? 0)
     if (line.text[column] === '#' || !(isEntry || isValue)) {
       stray.add(line, number)
@@ -150,7 +153,7 @@ function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
       enter(levels, column, undefined)
       column += dash.length
     }
-    const [head = '', ...names] = KEY.exec(rest) ?? []
+    const [head = '', ...names] = ANY_KEY.exec(rest) ?? []
     if (head) enter(levels, column, names.join(''))
     if (levels.length > MAX_NESTING) return void say(LIMIT_NOTES.nesting)
 

@@ -87,3 +87,8 @@ test.each([
 test("openssl's text is not YAML", () => {
   expect(look('Certificate:\n    Data:\n        Version: 3 (0x2)\n        Serial Number: 1\n').title).toBe('Text')
 })
+
+test.each(['aws:SourceArn', 'Fn::Base64', 'größe', 'size (kB)'])('%s is a key', (key) => {
+  const text = `kind: Rule\nrule:\n  - <<: *usual\n    when:\n      ${key}: ${base64('a value of some length')}\n`
+  expect(valuesOf(`version: 1\nname: a\n${text}`)).toEqual({ [`rule[0].when.${key}`]: 'a value of some length' })
+})
