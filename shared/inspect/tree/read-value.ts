@@ -19,7 +19,7 @@ export interface ValueReading {
   isBroken?: boolean
 }
 
-const JOINED_BY_GUESS = note('guess', 'These lines were read as one value. Each of them also decodes by itself.')
+const JOINED_BY_GUESS = note('guess', 'These pieces were read as one value. Each of them also decodes by itself.')
 const DIGITS_LEFT_OUT = note('partial', 'This may be only a part: the next line starts like more of it.')
 const LIKE_NEIGHBOUR = note('partial', 'This may be only a part: the line next to it looks like more of it.')
 const WORD_LEFT_OUT = note('guess', 'The next line reads as a word, and was not taken as the end of this value.')
