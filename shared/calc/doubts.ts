@@ -3,8 +3,8 @@ import type { Context } from './context'
 import type { Span } from './errors'
 import { RANK } from './operators'
 import { isSame } from './real/arithmetic'
-import { asInteger, PI_ATOM, soleAtom } from './real/real'
-import { after, around, before, type Remarks } from './remarks'
+import { asInteger, asRational, PI_ATOM, soleAtom } from './real/real'
+import { after, around, before, replacing, type Remarks } from './remarks'
 import type { Link, Node } from './syntax/tree'
 import { compareMoments } from './time/arithmetic'
 import { temperatureScale } from './units/quantity'
@@ -40,6 +40,16 @@ export function doubtScaledPercentage(left: Value, leftSpan: Span, link: Link, r
     const note = 'The multiple of a percentage is read as a plain number.'
     remarks.doubt(note, 'a share', ...around(link.operand, '(', ' to %)'))
   }
+}
+
+/** C, Java and JavaScript give a remainder the sign of what is divided, and Python that of the divisor. */
+export function doubtRemainder(leftSpan: Span, left: Value, link: Link, result: Value, remarks: Remarks): void {
+  if (link.operator.spelling !== '%' || left.kind !== 'number' || result.kind !== 'number') return
+  const [divided, remainder] = [left, result].map(({ quantity }) => asRational(quantity.value)?.sign ?? 0)
+  if (divided! * remainder! >= 0) return
+  const sign = replacing({ start: leftSpan.end, end: link.operand.start }, '; ')
+  const edits = [before(leftSpan, 'math.fmod('), sign, after(link.operand, ')')]
+  remarks.doubt('The remainder has the sign of the divisor, as in Python.', 'a remainder as in C', ...edits)
 }
 
 /** 6 am - 10 pm is more likely a night than a negative span. */

@@ -3,7 +3,7 @@ import type { Context } from './context'
 import type { Shown } from './conversions/format'
 import { noteUnits, toUnits } from './conversions/units'
 import { checkDeadline, OutOfTime } from './deadline'
-import { doubtCelsius, doubtNight, doubtScaledPercentage } from './doubts'
+import { doubtCelsius, doubtNight, doubtRemainder, doubtScaledPercentage } from './doubts'
 import { between, CalcError } from './errors'
 import { Rational } from './number/rational'
 import { AND, MINUS, PLUS, RANK, wholeOperand } from './operators'
@@ -141,6 +141,7 @@ function evaluateChain({ first, links }: NodeOf<'chain'>, context: Context): Val
     doubtNight(total, link, right, first, context.remarks)
     doubtScaledPercentage(total, left, link, right, context.remarks)
     const result = applyLink((operator.holdsFor && compared) || total, link, right, context)
+    doubtRemainder(left, total, link, result, context.remarks)
     total = operator.holdsFor && compared ? operate(AND, total, result, context.remarks) : result
     compared = operator.holdsFor && right
     left = between(first, operand)

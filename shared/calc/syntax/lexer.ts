@@ -109,7 +109,8 @@ export class Lexer {
   private openBracket(start: number): number {
     const callee = this.tokens.at(-2)
     if (callee?.kind !== 'function') {
-      this.brackets.push({ commaSeparates: false })
+      // After an unknown name the commas are no fault, and the error should be about the name.
+      this.brackets.push({ commaSeparates: callee?.kind === 'unknown' && callee.end === start - 1 })
       return start
     }
     const { name, parameters = [] } = callee.builtIn ?? {}

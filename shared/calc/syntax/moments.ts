@@ -142,6 +142,9 @@ export function readMoment(
 }
 
 const OTHER_DATE = /(\d{4})\/(\d\d?)\/(\d\d?)(?![\d/.])|(\d\d?)([-/.])(\d\d?)\5((?:19|20)\d\d)(?![\d/.])/y
+const ANY_OTHER_DATE = new RegExp(OTHER_DATE, 'g')
+/** Of a line, where two dates are looked for. */
+const DATES_REACH = 200
 
 /** 12/25/2026 stays a division, since its order cannot be told in general. */
 export function doubtOtherDate(text: string, start: number, remarks: Remarks): void {
@@ -150,10 +153,13 @@ export function doubtOtherDate(text: string, start: number, remarks: Remarks): v
   const [year, month, day, first, , second, lastYear] = parts
   // prettier-ignore
   const orders = year ? [[year, month, day]] : [[lastYear, first, second], [lastYear, second, first]]
-  for (const [y = '', m = '', d = ''] of orders) {
+  const isAmongOthers = (text.slice(0, DATES_REACH).match(ANY_OTHER_DATE)?.length ?? 0) > 1
+  for (const [i, [y = '', m = '', d = '']] of orders.entries()) {
     if (Number(m) > 12 || Number(d) > 31 || Number(m) * Number(d) === 0 || !/^(?:19|20)/.test(y)) continue
     const iso = `${y}-${m.padStart(2, '0')}-${d.padStart(2, '0')}`
-    const meaning = `${Number(d)} ${MONTHS[Number(m) - 1]}`
+    // One key is to mend them all.
+    const together = year ? 'dates' : `dates with the ${i ? 'day' : 'month'} first`
+    const meaning = isAmongOthers ? together : `${Number(d)} ${MONTHS[Number(m) - 1]}`
     remarks.doubt(`${all} is read as arithmetic.`, meaning, replacing({ start, end: start + all.length }, iso))
   }
 }

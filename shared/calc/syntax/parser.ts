@@ -2,16 +2,16 @@ import { PERCENT } from '../conversions/numbers'
 import { between, CalcError } from '../errors'
 import { findOperator, IMPLIED_TIMES, MINUS, OVER, RANK, type Operator } from '../operators'
 import { fromInteger } from '../real/real'
-import { around } from '../remarks'
 import { measureAlike, measuresAngle, type Compound } from '../units/compound'
 import { ofQuantity } from '../values/value'
 import { readCall, readCast } from './call-parser'
 import { readSuperscript } from './characters'
 import type { Cursor } from './cursor'
 import { readFractionalAmount, withUnitOnDivisor, withUnitOnWholeFraction } from './fractions'
+import { doubtGrouping } from './grouping'
 import { readMeasure } from './measures'
 import { readSpan, readStep } from './relative-times'
-import { areTouching, type Token } from './tokens'
+import type { Token } from './tokens'
 import { inBrackets, joined, type Link, type Node } from './tree'
 import { readSeveralUnits, readUnits, startsUnit } from './unit-parser'
 
@@ -95,11 +95,7 @@ export class Parser {
       const operand = operator.rank === RANK.product ? this.signed(true) : this.chain(operator.rank + 1)
       // 1 / 2 h is 1/(2 h).
       if (operator.name === 'over' && operand.kind === 'measure' && first.kind === 'number') this.isAmbiguous = true
-      const last = links.at(-1)
-      if (operator === IMPLIED_TIMES && last?.operator === OVER && areTouching(last.operand, operand)) {
-        const note = 'The division is done before the multiplication that follows it.'
-        cursor.remarks.doubt(note, 'one divisor', ...around(between(last.operand, operand)))
-      }
+      doubtGrouping(links.at(-1) ?? { operand: first }, { operator, operand }, cursor.remarks)
       links.push({ operator, operand })
     }
     if (links.length === 0) return first
@@ -191,7 +187,10 @@ export class Parser {
         }
         node = { kind: 'power', base: node, exponent, ...span }
       } else if (cursor.sees('!')) {
-        if (node.kind === 'factorial') this.isAmbiguous = true
+        if (node.kind === 'factorial') {
+          this.isAmbiguous = true
+          cursor.remarks.note('!! is read as the factorial of a factorial, not as a double factorial.')
+        }
         node = { kind: 'factorial', operand: node, ...span }
       } else if (cursor.sees('%') && !this.isRemainder()) {
         node = { kind: 'percent', operand: node, ...span }

@@ -17,6 +17,11 @@ function explain(character: string, decimalMark: DecimalMark): string {
 export function strayCharacter(text: string, start: number, decimalMark: DecimalMark): CalcError {
   const character = String.fromCodePoint(text.codePointAt(start)!)
   const span = { start, end: start + character.length }
+  const member = character === '.' ? /^\.[a-z_]\w{0,40}/i.exec(text.slice(start, start + 42))?.[0] : undefined
+  if (member && /[\w)]/.test(text.charAt(start - 1))) {
+    const message = `${quote(member)} is a program's name that Nibble does not know.`
+    return new CalcError(message, { start, end: start + member.length })
+  }
   const isUnfinished = span.end === text.length && /[.,⁻]/.test(character)
   return new CalcError(explain(character, decimalMark), span, isUnfinished)
 }

@@ -1,4 +1,4 @@
-import { replacing } from '../../remarks'
+import { before, replacing } from '../../remarks'
 import { INTEGER_SUFFIX } from '../numerals'
 import { areTouching, isDigits, isSign, type Token, type TokenLine } from '../tokens'
 import { addsPlainNumber, hasBits, hasSign, isWord, rewrite, typed } from './survey'
@@ -67,11 +67,30 @@ function isSuffix(number: Token, token: Token, line: TokenLine, hints: Hints): b
   return false
 }
 
+/** ~0u and -1u are how C writes the largest word. Under a mask or a cast, the width makes no difference. */
+function doubtUnsigned(line: TokenLine, index: number): void {
+  const { tokens } = line
+  const [previous, sign, suffix] = [tokens[index - 3], tokens[index - 2], tokens[index]!]
+  const isNegative = isSign(sign, '~') || (isSign(sign, '-') && (!previous || isSign(previous, '(', '=')))
+  if (!isNegative || !/u/i.test(suffix.text) || hasSign(line, '&', 'to')) return
+  const bits = /\d+/.exec(suffix.text)?.[0] ?? (/l|size/i.test(suffix.text) ? '64' : '32')
+  const edits = [before(sign!, '('), replacing(suffix, ` to u${bits})`)]
+  line.remarks.doubt(
+    `${typed(line, suffix)} is passed over, so the number has no width.`,
+    `${bits} unsigned bits`,
+    ...edits,
+  )
+}
+
 /** Drops the f of 1.5f and the UL of 1UL, which say nothing about the value. */
 export function settleSuffixes(line: TokenLine): void {
   const { tokens } = line
   const suffixes = new Set(tokens.filter(mayBeSuffix))
   if (suffixes.size === 0) return
   const hints = hintsIn(line, suffixes)
-  rewrite(line, (token, i) => (suffixes.has(token) && isSuffix(tokens[i - 1]!, token, line, hints) ? [] : token))
+  rewrite(line, (token, i) => {
+    if (!suffixes.has(token) || !isSuffix(tokens[i - 1]!, token, line, hints)) return token
+    doubtUnsigned(line, i)
+    return []
+  })
 }

@@ -13,6 +13,8 @@ test.each([
   ['100 200 300', '100200300', '600'], ['420 to rwx', 'r---w----', 'rw-r--r--'], ['77f', '77', '77 °F'], ['1:30 to s', '5400 s', '90 s'], ['6 am - 10 pm', '-16 h', '8 h'],
   ['2026-1-5', '2026-01-05', '2020'], ['2024/4/2', '253', '2024-04-02'], ['2024-07-01 09:00 PST to UTC', '2024-07-01T17:00:00Z', '2024-07-01T16:00:00Z'],
   ['sin(30)', '≈ -0.988031624092862', '0.5'], ['sin(pi/2)', '≈ 0.0274121335920443', '1', { angle: 'deg' }], ['max(1,5)', '1,5', '5', { decimalMark: 'comma' }],
+  ['cos 2pi', '≈ -1.30736384451114', '1'], ['e^2pi', '≈ 23.2134043573634', '≈ 535.491655524765'], ['9^1/2', '4.5', '3'], ['-7 % 3', '2', '-1'], ['1 + 7 % -3', '-1', '2'],
+  ['~0u', '-1', '4294967295'], ['~0ULL >> 1', '-1', '9223372036854775807'], ['12/25/2026 - 12/20/2026', '≈ -0.0000592300098716683', '5 d'],
   ['1.234', '1234', '1,234', { decimalMark: 'comma' }], ['2 h', '8', '2 hour', { scope: scopeAfter(['h = 4']) }],
 ])('%s is %s, and offers a line that is %s', (line, first, second, options) => {
   const { notes, alternatives } = calculationOf(line, options)
@@ -28,6 +30,7 @@ test.each([
   '2^10', '5 ^ 3', '2^32 - 1 & 0xff', '0xf0 xor 0x0f', '0.5 + 007', '1/2*10^3', '5 m', '2 K', '5 L', '5L to ml', '300K to °C', '2 pm to nm', '3/4 in + 1/8 in', '10 m/s * s',
   '20 °C + 5 °C', '(30 °C - 20 °C) * 2 J/K', '4 + 20% * 4', '5% * 2 + 10%', '10%3', 'sin(1)', 'sin(30°)', 'Math.sin(90)', '$5 + $3', '$120K / 12', '5k * 12', '1 000 000', '1UL << 40',
   '2026-12-25 - 2026-12-20', '17:30 - 9:15 to h', '1h30m', '5 pm - 9 am', '17 // 5', '60 * 60 // seconds an hour', '1048576 to MiB', '0644 to rwx', 'np.sum([1,200,300])',
+  '-7 mod 3', '-6 % 3', '-7 % -3', '2^10/8', 'e^(2pi)', 'cos(2)pi', '0xff & ~0xfu', '5 - 1u',
 ])('%s is clear', (line) => {
   const { result, notes } = calculationOf(line)
   expect([result.kind, notes]).toEqual(['value', []])
@@ -44,3 +47,8 @@ test("a doubt in a function's body is said, but edits no line that calls it", ()
   const { notes, alternatives } = calculationOf('heat(20 °C)', { scope: scopeAfter(['heat(T) = 2 J/K * T']) })
   expect([notes.length, alternatives]).toEqual([1, []])
 })
+
+test.each([
+  ['mode(1,2,2)', "Unknown name 'mode'"],
+  ['5 * time.Second', "'.Second' is a program's name"],
+])('the error in %s is about the name', (line, message) => expect(shown(line)).toContain(message))
