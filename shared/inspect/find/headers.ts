@@ -10,6 +10,8 @@ const WELL_KNOWN = /^(?:authorization|(?:set-)?cookie|(?:x|content|proxy)-.+)$/i
 const CAPITALISED = /^(?:Host|Accept|Location|Referer|Subject|From|To|Cc|Received|[A-Z][A-Za-z]*-[A-Z][\w-]*)$/
 /** No YAML has these, so a header may be empty among them. */
 const MAIL_ONLY = /^(?:Received|Return-Path|MIME-Version|Message-ID|Delivered-To|Content-Transfer-Encoding):/im
+/** In a program's string, all the headers and the body would pass for the value of the first. */
+const SPELLED_LINE_END = /^[^\n]{0,1000}\\r\\n(?:[A-Z][\w-]{0,100}: |\\r\\n|$)/
 const LINES_JUDGED = 6
 const LONGEST_HEAD = 65_536
 
@@ -82,6 +84,7 @@ function messagesOf(text: string): Value[] {
 export const headers: DocumentKind = (text) => {
   // Under indentation, every header would pass for a fold of the first.
   if (!/:(?!\/\/)|HTTP\//.test(text) || /^[ \t].*\n[ \t]{1,200}[\w-]{1,100}:/.test(text)) return undefined
+  if (SPELLED_LINE_END.test(text)) return undefined
   const head = text
     .slice(0, LONGEST_HEAD)
     .trimStart()

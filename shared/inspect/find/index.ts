@@ -100,7 +100,7 @@ export function ownsEscapes(text: string, step: string): boolean {
   if (text.includes('\n') && startsWithDump(text)) return true
   if (['unicode-escape', 'url', 'form', 'html'].includes(step) && holdsPrintedBytes(text)) return true
   // Decoding a header unfolds it, which would join the lines of any other text.
-  if (step === 'mime-header' && /\n(?![ \t]|\r?$)|\n[ \t]{1,200}[\w-]{1,100}: /.test(text.trimEnd())) return true
+  if (step === 'mime-header' && /\\r\\n|\n(?![ \t]|\r?$)|\n[ \t]{1,200}[\w-]{1,100}: /.test(text.trimEnd())) return true
   const kind = openByKind(text)?.kind
   if (step === 'quoted-printable') {
     const isEncodedWhole = (found: Document['kind']): boolean =>

@@ -131,3 +131,11 @@ test.each([
 test('statements that end in a semicolon are no table', () => {
   expect(look('package org.example;\n\nimport java.util.List;\nimport java.util.Map;\n').title).toBe('Text')
 })
+
+test.each([
+  ['a call', "expect(subject).toBe('WORD')\ndone()\n"],
+  ['a string of headers', "send(\n  'Subject: WORD\\r\\nTo: ana@example.org\\r\\n'\n)\n"],
+])("a mail's encoded word in %s is shown without the text around it", (_, code) => {
+  const input = code.replace('WORD', `=?UTF-8?B?${base64('Grüße vom Hafen')}?=`)
+  expect(Object.values(valuesOf(input))).toEqual(['Grüße vom Hafen'])
+})
