@@ -55,6 +55,7 @@ def mail(data, expect):
         for name, raw in part.raw_items():
             unfolded = re.sub(r'\r?\n', '', raw)
             expect.allow_unescaping(unfolded.encode(errors='replace').decode())
+            expect.allowed.update(filter(None, [from_base64(unfolded)]))
             if re.search(r'=\?[^?]+\?[bq]\?[^?]*\?=', raw, re.I):
                 decoded = str(ANY_HEADER(name, unfolded)).encode(errors='replace')
                 expect.unescaped.update([decoded.decode(), str(ANY_HEADER(name, decoded.decode()))])

@@ -1,5 +1,6 @@
 """Finds and decodes the encoded values of a text, with Python's libraries and none of Nibble's code."""
 
+import ast
 import base64
 import binascii
 import html
@@ -23,7 +24,8 @@ WRAPPED = re.compile(r'[\w+/-]{40,}(?:[ \t]*\r?\n[ \t]*[\w+/-]{40,})*(?:[ \t]*\r
 TOKENS = [re.compile(r'[A-Za-z0-9+/]{4,}=*'), re.compile(r'[\w-]{4,}=*', re.A)]
 PARAMETER = re.compile(r'(?:^|[?&]|; )[\w.\[\]-]+=([^\s&#"<>;]*%[0-9A-Fa-f]{2}[^\s&#"<>;]*)')
 # Between two parts of one value: a backslash that ends a line, or the gap between two string literals.
-JOINT = re.compile(r'''\\\r?\n[ \t]*|(?<=[\w+/.-]{16})["'`][ \t]*[+\\]?[ \t]*\r?\n[ \t]*(?:\+[ \t]*)?b?["'`]''')
+JOINT = re.compile(r'''\\\r?\n[ \t]*|(?<=[\w+/.-]{16})(?:\\r)?(?:\\n)?["'`][ \t]*[+.\\]?[ \t]*\r?\n[ \t]*(?:[+.][ \t]*)?b?["'`]''')
+BYTES_LITERAL = re.compile(r'''\bb(?:"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')''')
 DUMP_LINE = re.compile(r'^[\s#/*]*(?:0x)?([0-9a-fA-F]{4,8}):?\s+((?:[0-9a-fA-F]{2} {0,2}){1,16})')
 
 
@@ -155,6 +157,9 @@ class Expectation:
         for numbers in re.findall(r'[\[{]([\da-fA-Fx\s,]+)[]}]', text):
             with suppress(ValueError):
                 self.allowed.add(bytes(int(number, 0) for number in numbers.replace(',', ' ').split()))
+        for literal in BYTES_LITERAL.findall(text):
+            with suppress(ValueError, SyntaxError):
+                self.allowed.add(ast.literal_eval(literal))
         fields = fields_of(text)
         if fields is not None:
             for field in fields:
