@@ -9,6 +9,8 @@ import { bare, quoted } from './quoting'
 export const MBOX_LINE = /^From \S+ +\w{3},? (?:\w{3} +\d+|\d+ \w{3})[^\n]{0,40}$/m
 /** Words after the padding, or a line that cannot be Base64, end such a body: a list's footer, or a signature. */
 const AFTER_BASE64 = /(?<==)[ \t](?=[ \t]{0,40}\S)|\n(?:\r?\n(?![\w+/]{16}|[\w+/=]{4,}\r?$)|-- ?\r?$|[_-]{8})/m
+/** With no empty line before it: words or signs, such as a prompt. Digits after it, or an ellipsis, show damage instead. */
+const OTHER_LINE = /\n(?![^\n]{0,200}(?:[\w+/]{16}|\.{3}|…|\n[\w+/]{60}))(?=[^\n]{0,200}(?:[^\w+/=\s-]|\S[ \t]{1,8}\S))/
 
 const MAIL_WIDTH = 76
 const writeUnescaped = bare(
@@ -71,7 +73,7 @@ export function* bodyOf(text: string, start: number): Generator<Value, void, voi
   }
 
   const indent = body.length - body.trimStart().length
-  const digits = body.trim().split(AFTER_BASE64, 1)[0]!.trimEnd()
+  const digits = body.trim().split(AFTER_BASE64, 1)[0]!.split(OTHER_LINE, 1)[0]!.trimEnd()
   const write = digits.includes('\n') ? undefined : wrappingAsMail(head.endsWith('\r\n') ? '\r\n' : '\n')
   yield { ...valueAt('body', digits, start + indent, write), declared }
   const after = start + indent + digits.length

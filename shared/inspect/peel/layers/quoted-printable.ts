@@ -11,6 +11,8 @@ const NEEDED_ESCAPE = /=(?:[A-F][0-9A-F]|[89][A-F]|[89]\d(?:=|[a-z])|3D(?!$)|0[A
 const ESCAPED_SPACING = /=09(?:=|[A-Za-z]{3})|=(?:09|20\r?$)(?<=(?:^|[^\w<>!\])]|=[0-9A-F]{2}|<\/?\w{1,12}>)=..\r?)/m
 /** `lang=DE&state=CA` */
 const PAIRS = /^(?:\w+=[0-9A-F]{2}\d{0,20}(?:[&;,] ?| |$)){2,50}$/
+/** `VALUE=DATE` and `level=FATAL` */
+const NAMED_CONSTANT = /=(?<=\w{3}=)[A-F]{2}(?=[A-Z])/g
 /** A full line that ends in =, which may also be Base64's padding. */
 const FULL_LINE = /^[^\n]{70,76}=\r?\n/m
 const SOFT_BREAK = /^[^\n]{70,76}(?<![\w+/]{12})=\r?\n/m
@@ -31,7 +33,7 @@ export const quotedPrintable: Layer = {
     const proposeAt = (bits: number): Proposal[] => proposeEscapes('quoted-printable', text, ESCAPE, bits)
     if (SOFT_BREAK.test(text)) return proposeAt(0).map((proposal) => ({ ...proposal, proof: SOFT_BREAK_PROOF }))
     const escapesSpaces = !text.includes(' ') && countMatches(text, /=20/g, 2) === 2
-    if (NEEDED_ESCAPE.test(text) || ESCAPED_SPACING.test(text) || escapesSpaces)
+    if (NEEDED_ESCAPE.test(text.replace(NAMED_CONSTANT, '')) || ESCAPED_SPACING.test(text) || escapesSpaces)
       return proposeAt(text.includes('=3D') ? 0 : BITS)
     return FULL_LINE.test(text) ? proposeAt(BITS).map((proposal) => ({ ...proposal, needsInnerLayer: true })) : []
   },

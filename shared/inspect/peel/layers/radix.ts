@@ -18,6 +18,8 @@ const NOT_IN_NAMES = /[A-Z](?![a-z]{2})|\d[A-Za-z]|[^\w/. -]/
 const CAPITALS_RUN = /[A-Z0-9]{14}|[a-z2-7]{24}|A.{1,3}A.{1,3}A.{1,3}A/
 /** Numbers with a sign or a unit among them: 250x250, 10h30m, 2024Q1. */
 const MEASURE = /^\d{1,5}(?:[a-z]\d{1,5}){1,2}[a-z]{0,2}$/i
+/** 150m and 16Mi, which would decode to a letter or two of some script. */
+const QUANTITY = /^\d{2,5}(?:[a-z]{1,3}|[KMGT](?:i?B?|Hz))$/
 const WORDS_SAMPLE = 96
 
 /** What a paste may scatter through any format, as the inside of a character class. */
@@ -31,6 +33,7 @@ export function readsAsWords(text: string, rate = text.length < 12 ? 4.6 : 5.3):
   const sample = text.slice(0, WORDS_SAMPLE)
   // Runs of zeros and of spaces are cheap in Base64 too.
   if (text.endsWith('=') || /AAA|CAgI/.test(sample)) return false
+  if (QUANTITY.test(sample)) return true
   if (MEASURE.test(sample) && sample.replace(/\D/g, '').length > 0.6 * sample.length) return true
   const isWholeBlocks = text.length % 4 === 0 && text.length <= 16 && !/[^A-Za-z0-9]/.test(text)
   if (ONE_CASE_WORD.test(sample) || (sample.length >= 6 && !isWholeBlocks && !NOT_IN_NAMES.test(sample))) return true

@@ -139,3 +139,8 @@ test.each([
   const input = code.replace('WORD', `=?UTF-8?B?${base64('Grüße vom Hafen')}?=`)
   expect(Object.values(valuesOf(input))).toEqual(['Grüße vom Hafen'])
 })
+
+test.each(['"""\n    part = scan(data)\n', 'Sent from my phone\n'])("a mail's Base64 body ends before %j", (after) => {
+  const mail = `Content-Type: text/plain\nContent-Transfer-Encoding: base64\n\n${base64('Meet at the gate!!')}\n${after}`
+  expect(valuesOf(mail)).toEqual({ body: 'Meet at the gate!!' })
+})
