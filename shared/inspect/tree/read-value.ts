@@ -70,7 +70,8 @@ function areCutFromText(pieces: Reading[], joined: Reading): boolean {
   const texts = pieces.map(({ content }) => (typeof content === 'string' ? content : ''))
   const hasLines = typeof joined.content === 'string' && joined.content.trimEnd().includes('\n')
   if (texts.some((text) => /^\s| $/.test(text))) return true
-  return (hasLines || areUnlikeSentences(texts)) && !texts.every((text) => text.endsWith('\n'))
+  const areLines = texts.slice(0, 2).every((text) => text.endsWith('\n'))
+  return (hasLines || areUnlikeSentences(texts)) && !areLines
 }
 
 /** Weighs lines that were joined against the same lines as separate values. */

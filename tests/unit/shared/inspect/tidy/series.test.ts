@@ -62,6 +62,10 @@ test.each([
     ['ship 0001 left the dock at 09:15 h', 'ship 0002 left the dock at 11:40 h', 'ship 3 stays'],
   ],
   ['keys', ['9f86d081884c7d659a2feaa0c55ad015a3bf', '60303ae22b998861bce3b28f33eec1be758a', 'no-key-here-yet']],
+  [
+    'lines as echo writes them',
+    ['9f86d081-884c-7d65-9a2f-eaa0c55ad01\n', '60303ae2-2b99-8861-bce3-b28f33eec1b\n', 'no-key-yet'],
+  ],
   ['JSON', ['{"a": "the first of the list"}', '{"second": "one more, please"}', '{"c": "and the last"}']],
 ])('%s in a list stay separate', (_, texts) => {
   const width = 3 * Math.ceil(Math.max(...texts.map(({ length }) => length)) / 3)
