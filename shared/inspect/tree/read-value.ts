@@ -53,6 +53,13 @@ const syntaxOf = ({ content }: Reading): string | undefined =>
 
 const isComplete = (reading: Reading): boolean => syntaxOf(reading) === 'whole'
 
+/** Whole JSON or XML, or a compressed stream up to its checksum. Joined, several of those may decode too. */
+const hasOwnEnd = (reading: Reading): boolean =>
+  isComplete(reading) ||
+  reading.peeled.some(
+    ({ source, proof = 0, notes }) => typeof source !== 'string' && proof >= SURE_PROOF && !notes?.length,
+  )
+
 /** A structure that says how long it is, as a certificate does, and is just so long. */
 function fillsItsLength({ content, isFile }: Reading): boolean {
   const structure = isFile && typeof content !== 'string' ? findStructure(content) : undefined
@@ -82,7 +89,7 @@ function judgeJoin(joined: ValueReading, context: SearchContext): ValueReading {
   const eachDecodes = alone.every(({ peeled }) => peeled.length > 0)
   const apart = { ...joined, reading: leftAlone(value) }
   if (reading.peeled.length === 0) return { ...apart, isBroken: layout === 'sure' && !eachDecodes }
-  if (alone.every(isComplete) || (layout !== 'sure' && alone.every(({ isFile }) => isFile))) return apart
+  if (alone.slice(0, 2).every(hasOwnEnd) || (layout !== 'sure' && alone.every(({ isFile }) => isFile))) return apart
 
   const notes =
     leftOut === 'digits' && !isComplete(reading)

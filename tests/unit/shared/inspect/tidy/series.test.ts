@@ -1,6 +1,7 @@
 import { createPublicKey, X509Certificate } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { editAll } from '../edit/helpers'
@@ -72,6 +73,13 @@ test.each([
   const values = texts.map((text, i) => (i < 2 ? text.replace(/(?=.$)/, '_'.repeat(width - text.length)) : text))
   const shown = look(JSON.stringify(values.map(base64))).children
   expect(shown.map(({ layers, content }) => (layers[1] ?? { content }).content.toString())).toEqual(values)
+})
+
+test('gzip streams of one length stay separate, although gzip reads joined members', () => {
+  const texts = ['the first ship', 'the other boat', 'none']
+  const streams = texts.map((text) => gzipSync(text.padEnd(text === 'none' ? 0 : 16, '!'), { level: 0 }))
+  expect(streams[0].length % 3).toBe(0)
+  expect(decodedIn(JSON.stringify(streams.map(base64)))).toEqual(['the first ship!!', 'the other boat!!', 'none'])
 })
 
 test("the strings of a DNS record are one text, so DKIM's key is whole", () => {
