@@ -30,7 +30,7 @@ const lists = refining(new RegExp(LIST_START), ({ 0: opener, index }, inside, te
   return { start, end: list.end + (closing.includes('=') ? closing : (opened ?? '')).length }
 })
 
-const literals = refining(/b(?<!\w.)['"]/g, ({ index }, inside, text) => {
+const literals = refining(/b(?<!\w.)['"]|\$(?<![\w'].)'(?=[^'\n]{0,2000}\\[x0-3])/g, ({ index }, inside, text) => {
   const { end, isCut } = bytesLiteralAt(text, index)!
   const before = text.slice(Math.max(0, index - 10), index)
   // A program assigns its literals or passes them on, and a print ends its line.
@@ -92,7 +92,7 @@ export function* printedBytesIn(text: string): Generator<Value> {
   if (hasRows) yield* dumpsIn(text)
   for (const { start, end } of spansOf(text.includes('\\') ? FINDERS : [lists, literals], text))
     yield { label: noLabel, text: text.slice(start, end), start, end, key: keyBefore(text, start), isLoose: true }
-  if (hasRows) yield* spacedHexIn(text)
+  if (hasRows || text.includes(' 0x')) yield* spacedHexIn(text)
 }
 
 const FIVE_SMALL_NUMBERS = /(?:-?\d{1,3},\s{0,200}){4}-?\d/y
@@ -117,4 +117,4 @@ export const holdsPrintedBytes = (text: string): boolean =>
   (text.includes('"') && strings(text, 0) !== undefined)
 
 /** Spares most single lines the finders. */
-export const mayHoldPrintedBytes = (text: string): boolean => /[[(<\\]|[\da-f]{2} [\da-f]{2}/i.test(text)
+export const mayHoldPrintedBytes = (text: string): boolean => /[[(<\\]|[\da-f]{2} (?:0x)?[\da-f]{2}/i.test(text)

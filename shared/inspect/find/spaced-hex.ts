@@ -7,16 +7,16 @@ import { matchFrom } from './finders'
 import { keyBefore } from './neighbours'
 
 /** Six bytes, with the match starting after the first. Fewer are as likely a date or a row of a table. */
-const FIRST_PAIRS = / (?<=(?<![\w.:-])[\da-f]{2} )(?:[\da-f]{2} ){4}[\da-f]{2}(?![\w.:-])/gi
-const NEXT_PAIR = / {1,2}[\da-f]{2}(?![\w.:-])/iy
-const PAIR = /(?<![\w.:])[\da-f]{2}(?![\w.:-])/iy
+const FIRST_PAIRS = / (?<=(?<![\w.:-])((?:0x)?[\da-f]{2}) )(?:(?:0x)?[\da-f]{2} ){4}(?:0x)?[\da-f]{2}(?![\w.:-])/gi
+const NEXT_PAIR = / {1,2}(?:0x)?[\da-f]{2}(?![\w.:-])/iy
+const PAIR = /(?<![\w.:])(?:0x)?[\da-f]{2}(?![\w.:-])/iy
 const LONGEST_PREFIX = 200
 /** Lines of a log are rows of one value only where they are as long as a tool makes them. */
 const USUAL_ROW_BYTES = [8, 16, 32]
 const AMONG_ROWS = 'This may be only a part: the next line has bytes in hex too.'
 
 function runFrom(text: string, start: number): Span {
-  let end = start + 2
+  let end = start + (/x/i.test(text.charAt(start + 1)) ? 4 : 2)
   while (matchFrom(NEXT_PAIR, text, end)) end = NEXT_PAIR.lastIndex
   return { start, end }
 }
@@ -41,7 +41,7 @@ function runAfter(text: string, last: Span, prefix: string): Span | undefined {
 /** Hex with a space between its bytes, which no word shows, on one line or on several. */
 export function* spacedHexIn(text: string): Generator<Value> {
   for (let from = 0, match; (match = matchFrom(FIRST_PAIRS, text, from));) {
-    const first = runFrom(text, match.index - 2)
+    const first = runFrom(text, match.index - match[1]!.length)
     const before = text.slice(Math.max(0, first.start - LONGEST_PREFIX), first.start)
     const prefix = before.slice(before.lastIndexOf('\n') + 1)
     const isRow = !/[a-z]/i.test(prefix) || USUAL_ROW_BYTES.includes(textOf(text, first).split(/ +/).length)
@@ -57,7 +57,7 @@ export function* spacedHexIn(text: string): Generator<Value> {
     const excerpt = new Excerpt(text, rows, 'lines')
     from = excerpt.end
     // Without a letter, these are numbers.
-    if (!/[a-f]/i.test(excerpt.text)) continue
+    if (!/[a-fx]/i.test(excerpt.text)) continue
     const value = { ...wholeOf(excerpt.text), key: keyBefore(text, first.start), isLoose: true }
     yield fromExcerpt({ ...value, caution: () => (isLeftOut ? AMONG_ROWS : undefined) }, excerpt, [])
   }

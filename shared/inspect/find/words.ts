@@ -19,7 +19,7 @@ const IN_A_WORD: SpanFinder[] = [
   // What follows `key=`.
   needing('=', matching(/=(?<=^[?&]?[\w.-]{1,60}=)(?:[^="']|=[C-F]).*/g, 1)),
   // All of it, unless it is a pair, starts a longer literal, or holds an address or a mail's encoded word.
-  matching(/^(?![?&]?[\w.-]{1,60}=[^=]|b["'][^"']*$|.*?(?::\/\/|data:|=\?[\w-]{2,40}\?)).{8}.*/g),
+  matching(/^(?![?&]?[\w.-]{1,60}=[^=]|[b$]["'][^"']*$|.*?(?::\/\/|data:|=\?[\w-]{2,40}\?)).{8}.*/g),
   // Without the sign of a diff.
   matching(/[+-](?<=^[>#|]{0,4}.)[\w+/.-]{8}[\w+/.-]*={0,6}$/g, 1),
   // Tokens with parts, then ever narrower alphabets.

@@ -23,6 +23,9 @@ const FLOW_TOKEN =
 /** What `openssl x509 -text` and its kin print, indented LDIF, and words before JSON, as Ansible has them. */
 const NOT_YAML =
   /^\s+dn::? |^\s*\w{1,40}: .{1,200} [{[]\r?\n +"|^(?:Certificate(?: Request| Revocation List \(CRL\))?|OCSP Re\w+ Data):\r?\n {4}|^(?:RSA )?(?:Private|Public)-Key: \(/
+/** YAML has no such escapes. Protobuf's text format, which looks like it, has. */
+const isOctalString = (written: string): boolean =>
+  /^".*"$/.test(written) && /\\[1-3][0-7]{2}/.test(written.replaceAll('\\\\', ''))
 const ALIAS = /(?:^|[[,] ?)\*[\w-]+(?:$|[,\]])/
 const ALIAS_NOTE = note('remark', 'YAML aliases are not expanded: each value is searched once, at its anchor.')
 
@@ -96,6 +99,7 @@ function* fieldsOf(text: string, notes: Note[]): Generator<Field> {
     const path = levels.map(({ name }) => name)
     const inFlow = /^[[{]/.test(written) ? flowFields(text, start, end, path) : undefined
     if (inFlow) return yield* inFlow
+    if (isOctalString(written)) return yield* [{ path, text: written, start, end }]
     const { text: value, length } = readScalar(written)
     yield {
       path,

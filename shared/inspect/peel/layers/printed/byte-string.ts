@@ -9,13 +9,13 @@ import { countMatches } from '../escapes'
 import type { Layer, Proposal } from '../layer'
 import { FORM_PROOF } from './proof'
 
-// Text with its other bytes escaped: Python's and Rust's b"…", strings of C, Go and Ruby, git's paths, bytea's escape form.
+// Text with its other bytes escaped: Python's and Rust's b"…", the shell's $'…', strings of C, Go and Ruby, git's paths, bytea's escape form.
 
 const STEP = 'byte-string'
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|([0-3][0-7]{0,2})|u([\da-fA-F]{4})|U(000[\da-fA-F]{5})|([^]?))/g
 const NAMED: Record<string, number> = { ...NAMED_BYTES, e: 27 }
 const STANDS_FOR_ITSELF = `\\'"?#`
-const OPENING = /(?:bytearray\(|bytes\(|\()?b(['"])/y
+const OPENING = /(?:(?:bytearray\(|bytes\(|\()?b|\$(?='))(['"])/y
 /** pprint and source code split a long literal. */
 const NEXT_LITERAL = /\s{1,200}b(['"])/y
 const BYTES_LITERAL = /(?:^|[\s=(:,[])b['"][^\\\n]{0,2000}\\[x0-3]/
@@ -88,12 +88,11 @@ function unescaped(text: string, hasUnicode: boolean): Uint8Array | undefined {
 
 function proposeLiteral(text: string, { pieces, isCut }: Literal): Proposal[] {
   // A bytes literal holds only ASCII, so a no-break space there is a web page's doing.
-  const repairs = text.includes('\u00a0') ? ['read no-break spaces as spaces'] : []
-  const inside = pieces
-    .map(({ start, end }) => text.slice(start, end))
-    .join('')
-    .replaceAll('\u00a0', ' ')
-  const content = unescaped(isCut ? inside.replace(/(?<!\\)(?:\\(?:x[\da-f]?)?)?(?:\.{3}|…)?$/, '') : inside, false)
+  const isShell = text.startsWith('$')
+  const repairs = !isShell && text.includes('\u00a0') ? ['read no-break spaces as spaces'] : []
+  const written = pieces.map(({ start, end }) => text.slice(start, end)).join('')
+  const inside = isShell ? written : written.replaceAll('\u00a0', ' ')
+  const content = unescaped(isCut ? inside.replace(/(?<!\\)(?:\\(?:x[\da-f]?)?)?(?:\.{3}|…)?$/, '') : inside, isShell)
   const notes = noteIf(isCut, 'partial', 'The literal has no closing quote, so it is cut off.')
   const isPlain = !text.startsWith('bytearray(') && !/\\[x0-3]/.test(inside)
   const proof = isPlain ? PLAIN_PROOF : text.length < SHORTEST_SURE_LITERAL ? SHORT_PROOF : FORM_PROOF

@@ -32,6 +32,8 @@ const HEX_ITEM = /()()([\da-f]{2})(?!\w)/y
 const SPACING = new RegExp(GAP, 'y')
 const SEPARATOR = new RegExp(`${GAP}(,?)${GAP}`, 'y')
 const MORE = /(?:\.{3}|…)(?: \d{1,12} more (?:item|byte)s?)?\s{0,200}/y
+/** What a browser's console adds after the items. */
+const PROPERTIES = /buffer: ArrayBuffer\(\d{1,12}\)[^\]\n]{0,200}/y
 
 /** An opening bracket before three numbers, or the start of a Buffer as Node prints it. */
 export const LIST_START = new RegExp(
@@ -99,6 +101,7 @@ export function listAt(text: string, from: number, opener = '', radix = 10): Lis
     output.push(value)
     comma = matchFrom(SEPARATOR, text, lastEnd)![1]!
   }
+  at = skip(PROPERTIES, text, at)
   const afterMore = skip(MORE, text, at)
   const closer = CLOSERS[opener] ?? ''
   const isClosed = closer !== '' && text.startsWith(closer, afterMore)

@@ -92,3 +92,8 @@ test.each(['aws:SourceArn', 'Fn::Base64', 'größe', 'size (kB)'])('%s is a key'
   const text = `kind: Rule\nrule:\n  - <<: *usual\n    when:\n      ${key}: ${base64('a value of some length')}\n`
   expect(valuesOf(`version: 1\nname: a\n${text}`)).toEqual({ [`rule[0].when.${key}`]: 'a value of some length' })
 })
+
+test('an escaped backslash before digits is no byte in octal', () => {
+  const text = stringify({ a: 1, path: 'C:\\123\\x' }, { defaultStringType: 'QUOTE_DOUBLE', defaultKeyType: 'PLAIN' })
+  expect(plainValuesOf(look(text)).at(-1).content).toBe('C:\\123\\x')
+})

@@ -182,3 +182,26 @@ test.each([
   'C:\\logs\\2024\\101\\report.txt',
   "s.replace(/[\\000-\\037]/g, '')",
 ])('stays as it is: %s', (text) => expect(decoded(text)).toEqual([]))
+
+describe('bytes of other printers', () => {
+  const NAME = 'Fähre über den See'
+  const bytes = [...Buffer.from(NAME)]
+  const octal = bytes.map((byte) => (byte < 128 ? String.fromCharCode(byte) : `\\${byte.toString(8)}`)).join('')
+  const prefixed = bytes.map((byte) => `0x${byte.toString(16)}`)
+  const quotedByBash = execFileSync('bash', ['-c', 'printf %q "$0"', NAME], { env: { ...process.env, LC_ALL: 'C' } })
+
+  test.each([
+    ["bash's quoting", quotedByBash.toString()],
+    ['the same in a command', `cp ${quotedByBash} /srv/old`],
+    ["protobuf's text format", `name: "${octal}"\nid: 4\n`],
+    [
+      "a browser's console",
+      `Uint8Array(20) [${bytes.join(', ')}, buffer: ArrayBuffer(20), byteLength: 20, length: 20]`,
+    ],
+    ['prefixed hex in a log', `rx: ${prefixed.join(' ')}`],
+    ['rows of it', `gate got ${prefixed.slice(0, 16).join(' ')}\ngate got ${prefixed.slice(16).join(' ')}\n`],
+  ])('in %s', (_, input) => {
+    const decoded = everyFinding(look(input)).filter(({ layers }) => layers.length > 0)
+    expect(decoded.map(({ content }) => content)).toEqual([NAME])
+  })
+})
