@@ -13,6 +13,9 @@ const PAIR = /(?<![\w.:])(?:0x)?[\da-f]{2}(?![\w.:-])/iy
 const LONGEST_PREFIX = 200
 /** Lines of a log are rows of one value only where they are as long as a tool makes them. */
 const USUAL_ROW_BYTES = [8, 16, 32]
+/** A dump's offset, and any cells of its row that were passed over. */
+const START_OF_ROW = /^[ \t]{0,40}[\da-f]{7,16}:[\s\da-f]{1,100}$/i
+const IN_DUMP = 'This may be only a part: it stands in a dump whose rows could not be read.'
 const AMONG_ROWS = 'This may be only a part: the next line has bytes in hex too.'
 
 function runFrom(text: string, start: number): Span {
@@ -58,7 +61,8 @@ export function* spacedHexIn(text: string): Generator<Value> {
     from = excerpt.end
     // Without a letter, these are numbers.
     if (!/[a-fx]/i.test(excerpt.text)) continue
+    const caution = (): string | undefined => (START_OF_ROW.test(prefix) ? IN_DUMP : isLeftOut ? AMONG_ROWS : undefined)
     const value = { ...wholeOf(excerpt.text), key: keyBefore(text, first.start), isLoose: true }
-    yield fromExcerpt({ ...value, caution: () => (isLeftOut ? AMONG_ROWS : undefined) }, excerpt, [])
+    yield fromExcerpt({ ...value, caution }, excerpt, [])
   }
 }

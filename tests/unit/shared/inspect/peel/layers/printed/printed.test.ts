@@ -205,3 +205,10 @@ describe('bytes of other printers', () => {
     expect(decoded.map(({ content }) => content)).toEqual([NAME])
   })
 })
+
+test('bytes from a dump with blanked cells say that they may be a part', () => {
+  const text =
+    'The name:\n00000040:             54 68 65 20  6e 69 67 68 74 20 66 65   ....The  night fe\n\nand so on.\n'
+  const decoded = everyFinding(look(text)).filter(({ layers }) => layers.length > 0)
+  expect(decoded.map(({ notes }) => notes.some(({ kind }) => kind === 'partial'))).toEqual([true])
+})
