@@ -38,6 +38,7 @@ const STARTS_QUOTED = /^(?:.*\n){0,2}[ \t]{0,20}(?:[>|│]|\d{1,6}[\t |│]|[\w.
 const QUOTES_DOCUMENT = /^(?!\s*(?:[*-]|\d+[.)])$)(?!.*\d:\d)[^A-Za-z]*$|[|│]$/
 /** Two short lines with their prefixes. */
 const SHORTEST_BLOCK = 32
+/** Two literals, the first of them long enough to be a piece. */
 const SHORTEST_IN_PIECES = 48
 const ENDS_IN_KEY = /[A-Za-z]\d*["']?[:=]$/
 const BEYOND_HUNK = 'This may be only a part: the diff shows just some lines of the file.'

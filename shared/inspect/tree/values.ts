@@ -9,8 +9,9 @@ import { Spans } from '../model/spans'
 import { searchAt, type SearchContext } from '../peel/search'
 import { LONG_WRAPPED_VALUE } from '../tidy/wrapped'
 import { NoMatchCache } from './no-match-cache'
-import { readValue, type EncodedKeys, type ValueReading } from './read-value'
+import { readValue, type EncodedKeys } from './read-value'
 import { TakenSpans } from './taken-spans'
+import type { ValueReading } from './value-reading'
 
 const LONGEST_LABEL = 200
 const UUID = /^\W{0,2}[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}\W{0,2}$/i

@@ -82,6 +82,24 @@ test('gzip streams of one length stay separate, although gzip reads joined membe
   expect(decodedIn(JSON.stringify(streams.map(base64)))).toEqual(['the first ship!!', 'the other boat!!', 'none'])
 })
 
+test('protobuf messages of one length stay separate, although joined they make one', () => {
+  const messages = ['the night ferry to the islands', 'the morning boat to the estuary', 'the tug'].map((name) =>
+    Buffer.concat([Buffer.from([0x10, 7, 0x0a, name.slice(0, 29).length]), Buffer.from(name.slice(0, 29))]),
+  )
+  expect(decodedIn(JSON.stringify(messages.map(base64)))).toEqual(messages)
+})
+
+test('lines of JSON that are wrapped stay one value, where the first two happen to be whole', () => {
+  const lines = ['x'.repeat(39), 'y'.repeat(39), 'z'.repeat(60), 'w'].map((name) => `{"a":"${name}"}\n`).join('')
+  expect(
+    decodedIn(
+      cut(base64(lines), 64)
+        .map((line) => `> ${line}\n`)
+        .join(''),
+    ),
+  ).toEqual([lines])
+})
+
 test("the strings of a DNS record are one text, so DKIM's key is whole", () => {
   const modulus = Buffer.alloc(256, 'a modulus of no use ').fill(0xc5, 0, 1).toString('base64url')
   const key = createPublicKey({ format: 'jwk', key: { kty: 'RSA', e: 'AQAB', n: modulus } })
