@@ -8,14 +8,11 @@ import { platform } from '../../electron/engine/encoder/platform'
 import { KIB, MIB } from '../../shared/base/limits'
 import { createPipeline } from '../../shared/codecs/pipeline'
 import { wrapLines } from '../../shared/codecs/stream/wrap'
-import { race, report } from './measure'
+import { race, report, TELL_PEAK } from './measure'
 
 const SIZE_MIB = 512
 const ROUNDS = 5
 const MAX_MEGABYTES = 150
-
-/** Has the process tell its own peak resident size, in KiB, as it ends. */
-const TELL_PEAK = "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))"
 
 function runInto(path, program, args) {
   const output = openSync(path, 'w')
@@ -43,7 +40,7 @@ async function compare(name, ours, peer, theirs, atMost, { canon = 'cat', rounds
       runInto(devNull, program, args)
   const times = await race({ nibble: discarding(nibble), peer: discarding(theirs) }, rounds)
   report({ name, value: times.nibble, unit: 'ms', peer: { name: peer, value: times.peer }, atMost })
-  const peak = runInto(devNull, process.execPath, ['--import', TELL_PEAK, ...nibble.slice(1)])
+  const peak = runInto(devNull, process.execPath, [...TELL_PEAK, ...nibble.slice(1)])
     .trim()
     .split('\n')
     .at(-1)

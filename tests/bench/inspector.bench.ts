@@ -1,7 +1,4 @@
-import { execFileSync } from 'node:child_process'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { spawnSync } from 'node:child_process'
 import { gzipSync } from 'node:zlib'
 import { KIB, MIB } from '../../shared/base/limits'
 import { judgeSamples, percentOf } from './inspector/accuracy'
@@ -11,7 +8,7 @@ import { AT_THE_LIMITS } from './inspector/extremes'
 import { DUMPS } from './inspector/printers'
 import { makeSamples, seeded } from './inspector/samples'
 import { LITERALS, SURROUNDINGS } from './inspector/surroundings'
-import { median, milliseconds, race, report } from './measure'
+import { median, milliseconds, race, report, TELL_PEAK } from './measure'
 
 const HELD_OUT = { part: 'held-out', seed: 20_260_302, count: 5000 }
 const MOST_TIMES_THE_RELEASE = 1.25
@@ -143,22 +140,11 @@ async function scaling({ now, release }) {
 
 /** Through the built command, so that each has a process of its own to measure. */
 function memoryAtTheLimits() {
-  const folder = mkdtempSync(join(tmpdir(), 'nibble-bench-'))
-  const [probe, peak] = [join(folder, 'probe.cjs'), /peak (\d+)$/]
-  writeFileSync(probe, "process.on('exit', () => require('fs').writeSync(1, 'peak ' + process.resourceUsage().maxRSS))")
-  try {
-    for (const [name, { make }] of Object.entries(AT_THE_LIMITS)) {
-      const options = { input: make(), encoding: 'utf8', maxBuffer: Infinity }
-      const output = execFileSync(process.execPath, ['-r', probe, 'out/main/cli.js', 'inspect'], options)
-      report({
-        name: `peak memory, ${name}`,
-        value: (Number(peak.exec(output.slice(-40))[1]) * KIB) / 1e6,
-        unit: 'MB',
-        atMost: 1000,
-      })
-    }
-  } finally {
-    rmSync(folder, { recursive: true })
+  for (const [name, { make }] of Object.entries(AT_THE_LIMITS)) {
+    const options = { input: make(), encoding: 'utf8', maxBuffer: Infinity }
+    const { status, stderr } = spawnSync(process.execPath, [...TELL_PEAK, 'out/main/cli.js', 'inspect'], options)
+    if (status !== 0) throw new Error(`${name}: ${stderr}`)
+    report({ name: `peak memory, ${name}`, value: (Number(stderr) * KIB) / 1e6, unit: 'MB', atMost: 1000 })
   }
 }
 

@@ -29,3 +29,15 @@ export function report({ name, value, unit, peer, atMost }) {
   console.log(`${verdict}  ${name}: ${figure(value)} ${unit}${versus}${target}`)
   if (verdict === 'MISS') process.exitCode = 1
 }
+
+/**
+ * Node's options that have a process write its peak resident size, in KiB, to standard error as it ends.
+ * On Linux `maxRSS` starts at the size of the parent, which is the bench.
+ */
+export const TELL_PEAK = [
+  '--import',
+  `data:text/javascript,${encodeURIComponent(`
+    import { existsSync, readFileSync } from 'node:fs'
+    const own = () => /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]
+    process.on('exit', () => console.error(existsSync('/proc/self/status') ? own() : process.resourceUsage().maxRSS))`)}`,
+]

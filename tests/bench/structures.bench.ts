@@ -4,13 +4,12 @@ import { rootCertificates } from 'node:tls'
 import { KIB } from '../../shared/base/limits'
 import { encodedSamples, randomKeys, verdictOn } from '../unit/shared/inspect/describe/structures/samples'
 import { bundledInspector, bundledRelease, RELEASE } from './inspector/bundled'
-import { race, report } from './measure'
+import { race, report, TELL_PEAK } from './measure'
 import { EXTREMES } from './structures/extremes'
 
 const HELD_OUT_SEED = 20_261_220
 const MOST_TIMES_THE_RELEASE = 1.25
 const CLI = join(__dirname, '../../out/main/cli.js')
-const PEAK_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'
 
 const percent = (items, isCounted) => (100 * items.filter(isCounted).length) / items.length
 
@@ -43,7 +42,7 @@ function extremes() {
   for (const [name, make] of Object.entries(EXTREMES)) {
     const input = make().toString('base64')
     const start = performance.now()
-    const { stdout, stderr } = spawnSync(process.execPath, ['--import', PEAK_MEMORY, CLI, 'inspect', '--json'], {
+    const { stdout, stderr } = spawnSync(process.execPath, [...TELL_PEAK, CLI, 'inspect', '--json'], {
       input,
       maxBuffer: Infinity,
     })
