@@ -30,6 +30,14 @@ function rowIn(text: string, line: Span, prefix: string, digits: number): Span {
   return { start: line.start + (columns.find(fits) ?? 0), end: line.end }
 }
 
+/** Past an empty line, if a row follows it that starts no new dump. */
+function nextLine(text: string, row: Span, digits: number): Span | undefined {
+  const line = lineAfter(text, row)
+  const after = line && line.start === line.end ? lineAfter(text, line) : undefined
+  const offset = after && offsetOf(text.slice(after.start, Math.min(after.end, after.start + LONGEST_LINE)))
+  return offset?.digits.length === digits && /[^0]/.test(offset.digits) ? after : line
+}
+
 /** The rows of the dump that starts here, without what stands before each. If it is none, where to look on from. */
 function dumpRowsAt(text: string, start: number): Span[] | number {
   const offset = offsetOf(withPlainSpaces(text.slice(start, start + LONGEST_LINE + 1).split(/\r?\n/, 1)[0]!))
@@ -39,7 +47,7 @@ function dumpRowsAt(text: string, start: number): Span[] | number {
   const prefix = before.slice(before.lastIndexOf('\n') + 1)
   const rows = [first]
   const rowAt = (index: number): Span | undefined => {
-    const line = index === rows.length ? lineAfter(text, rows[index - 1]!) : undefined
+    const line = index === rows.length ? nextLine(text, rows[index - 1]!, offset.digits.length) : undefined
     if (line) rows.push(rowIn(text, line, prefix, offset.digits.length))
     return rows[index]
   }

@@ -212,3 +212,10 @@ test('bytes from a dump with blanked cells say that they may be a part', () => {
   const decoded = everyFinding(look(text)).filter(({ layers }) => layers.length > 0)
   expect(decoded.map(({ notes }) => notes.some(({ kind }) => kind === 'partial'))).toEqual([true])
 })
+
+test('an empty line parts two dumps, but not the rows of one', () => {
+  const [first, second] = ['The night ferry leaves at nine, from the east pier.', 'The morning boat is never late.']
+  const dumpOf = (text) => execFileSync('xxd', { input: text, encoding: 'utf8' })
+  const input = `Header:\n${dumpOf(first).replace('\n', '\n\n')}\n${dumpOf(second)}`
+  expect(look(input).children.map(({ content }) => content)).toEqual([first, second])
+})
