@@ -45,10 +45,10 @@ function readHeader(text: string, delimiter: string): string[] | undefined {
   const isName = (cell: string): boolean => /^(?:[\w#@\u00c0-\ud7ff][\w .#/()%\u00c0-\ud7ff-]{0,60})?$/.test(cell)
   // An empty last cell at the very end of the text is not counted.
   const isAsWide = (row: string[]): boolean => [0, 1].includes(header.length - row.length)
+  // A program's statements end in a semicolon, which makes no second column.
+  const hasColumns = header.length > (header.at(-1) ? 1 : 2)
   // A number there counts the lines.
-  // A program's statements end in a semicolon.
-  const isTable =
-    header.length > (header.at(-1) ? 1 : 2) && header.every(isName) && !/^\s*\d+$/.test(header[0]!) && body.length > 0
+  const isTable = hasColumns && header.every(isName) && !/^\s*\d+$/.test(header[0]!) && body.length > 0
   const isIndented = rows.every(([first]) => !first)
   return isTable && !isIndented && body.every(isAsWide) ? header : undefined
 }

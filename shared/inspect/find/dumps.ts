@@ -1,7 +1,7 @@
 import { HEAD_LENGTH, LINES_JUDGED, recogniseDump } from '../../codecs/dumps/layout'
 import { isRepeatMark, LONGEST_LINE, offsetOf, withPlainSpaces } from '../../codecs/dumps/lines'
 import { DumpReader } from '../../codecs/dumps/reader'
-import type { Span } from '../model/place'
+import { takesMostOf, type Span } from '../model/place'
 import { Excerpt } from '../tidy/excerpt'
 import { lineAfter, lineFrom, textOf } from '../tidy/lines'
 import type { Value } from './document'
@@ -85,5 +85,5 @@ export function* dumpsIn(text: string): Generator<Value> {
 export function startsWithDump(text: string): boolean {
   const head = text.slice(0, HEAD_LENGTH)
   const [first] = dumpsIn(head)
-  return first !== undefined && first.text.includes('\n') && 2 * (first.end - first.start) > head.length
+  return first !== undefined && first.text.includes('\n') && takesMostOf(head, first)
 }

@@ -1,3 +1,4 @@
+import { takesMostOf } from '../model/place'
 import { isSurelyQuotedPrintable } from '../peel/layers/quoted-printable'
 import { tidyCharacters } from '../tidy/characters'
 import { blocksIn } from './blocks'
@@ -89,7 +90,7 @@ export const openStrayText = (text: string, firstLine: number): Document => runn
 function holdsBlock(text: string, isMeant: (document?: Document) => boolean): boolean {
   if (!text.includes('\n')) return false
   for (const { document, repairs, wrapped, start, end } of blocksIn(text, openByKind))
-    if ((document ?? (repairs && !wrapped)) && 2 * (end - start) > text.length && isMeant(document)) return true
+    if ((document ?? (repairs && !wrapped)) && takesMostOf(text, { start, end }) && isMeant(document)) return true
   return false
 }
 

@@ -7,6 +7,8 @@ export interface Span {
 
 export const lengthOf = ({ start, end }: Span): number => end - start
 
+export const takesMostOf = (text: string, span: Span): boolean => 2 * lengthOf(span) > text.length
+
 /** Puts `text` in the place of a span. */
 export interface Splice extends Span {
   text: string

@@ -1,4 +1,5 @@
 import { codeAt } from '../../base/code-at'
+import { endOfMatch } from '../../base/end-of-match'
 import { lengthOf, type Span } from '../model/place'
 import type { Spans } from '../model/spans'
 import { Excerpt } from './excerpt'
@@ -14,18 +15,12 @@ const RUN = /[\w+/.-]*/y
 const PIECE = /[\w+/.-]*={0,6}/y
 const NUMBER = /\d*/y
 
-function endOf(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from
-  pattern.test(text)
-  return pattern.lastIndex
-}
-
 /** Looks back from where the shortest run would end, and so passes over most of a text unseen. */
 function nextLongRun(text: string, from: number): Span | undefined {
   for (let start = from; start + NARROWEST_PIECE <= text.length;) {
     let at = start + NARROWEST_PIECE
     while (at > start && DIGITS[codeAt(text, at - 1)]) at--
-    if (at === start) return { start, end: endOf(RUN, text, start) }
+    if (at === start) return { start, end: endOfMatch(RUN, text, start) }
     start = at
   }
   return undefined
@@ -35,7 +30,7 @@ function nextLongRun(text: string, from: number): Span | undefined {
 function endOfLikeGap(text: string, gap: Span, from: number): number | undefined {
   let [inGap, at] = [gap.start, from]
   while (inGap < gap.end) {
-    const ends = [endOf(NUMBER, text, inGap), endOf(NUMBER, text, at)] as const
+    const ends = [endOfMatch(NUMBER, text, inGap), endOfMatch(NUMBER, text, at)] as const
     if (ends[0] > inGap && ends[1] > at) [inGap, at] = ends
     else if (text[inGap++] !== text[at++]) return undefined
   }
@@ -47,7 +42,7 @@ function piecesFrom(text: string, first: Span, second: Span): Span[] {
   const gap = { start: first.end, end: second.start }
   const pieces = [first, second]
   for (let start; (start = endOfLikeGap(text, gap, pieces.at(-1)!.end)) !== undefined;) {
-    const piece = { start, end: endOf(PIECE, text, start) }
+    const piece = { start, end: endOfMatch(PIECE, text, start) }
     if (lengthOf(piece) === 0 || lengthOf(piece) > lengthOf(first) || isWord(textOf(text, piece))) break
     pieces.push(piece)
     if (lengthOf(piece) < lengthOf(first)) break

@@ -4,7 +4,7 @@ import { LIMIT_NOTES, MAX_LAYERS } from '../model/budget'
 import { shortened } from '../model/content'
 import type { Finding } from '../model/finding'
 import { note, repairNotes, type Note } from '../model/notes'
-import type { Place, Span } from '../model/place'
+import { takesMostOf, type Place, type Span } from '../model/place'
 import { Spans } from '../model/spans'
 import { searchAt, type SearchContext } from '../peel/search'
 import { LONG_WRAPPED_VALUE } from '../tidy/wrapped'
@@ -163,7 +163,7 @@ class ValueSearch {
       document,
     )
     if (inner.findings.length === 0) return inner
-    const isMain = 2 * (value.end - value.start) > this.text.length && this.text.includes('\n')
+    const isMain = takesMostOf(this.text, value) && this.text.includes('\n')
     if (isMain) this.main ??= document.kind === 'text' ? inner.main : document
     const label = value.label()
     const findings = inner.findings.filter((finding) => {

@@ -25,8 +25,7 @@ const TITLES = { gzip: 'gzip', zlib: 'zlib', deflate: 'Deflate', brotli: 'Brotli
 const isZstdFrameAt = (bytes: Uint8Array, at: number): boolean =>
   [0x28, 0xb5, 0x2f, 0xfd].every((byte, i) => bytes[at + i] === byte)
 /** pzstd puts a frame of twelve bytes, which readers skip, before each of its own. */
-const isZstd = (bytes: Uint8Array): boolean =>
-  bytes[0] === 0x50 ? bytes[1] === 0x2a && isZstdFrameAt(bytes, 12) : bytes[0] === 0x28 && isZstdFrameAt(bytes, 0)
+const isZstd = (bytes: Uint8Array): boolean => isZstdFrameAt(bytes, bytes[0] === 0x50 && bytes[1] === 0x2a ? 12 : 0)
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8
 const isZlib = ([method = 0, flags = 0]: Uint8Array): boolean =>
   (method & 0x8f) === 8 && ((method << 8) | flags) % 31 === 0

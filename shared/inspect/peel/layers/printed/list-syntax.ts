@@ -1,3 +1,4 @@
+import { endOfMatch } from '../../../../base/end-of-match'
 import { ByteBuffer } from '../../../../codecs/stream/byte-buffer'
 import { matchFrom } from '../../../find/finders'
 import type { Span } from '../../../model/place'
@@ -65,9 +66,6 @@ export function declarationBefore(text: string, bracket: number): number | undef
   return index < 0 ? undefined : from + index
 }
 
-const skip = (pattern: RegExp, text: string, from: number): number =>
-  from + (matchFrom(pattern, text, from)?.[0].length ?? 0)
-
 /** NaN where the digits are not written as a byte of this radix is. */
 function valueOf(digits: string, radix: number): number {
   if (digits.startsWith('-')) return -valueOf(digits.slice(1), radix)
@@ -83,7 +81,7 @@ export function listAt(text: string, from: number, opener = '', radix = 10): Lis
   const output = new ByteBuffer()
   const items: Span[] = []
   let [isTyped, isHex, isSigned, isHigh] = [isNodeHex, isNodeHex, false, false]
-  let [at, lastEnd] = [skip(SPACING, text, from), from]
+  let [at, lastEnd] = [endOfMatch(SPACING, text, from), from]
   let [comma, firstComma] = ['', '']
   for (let match; (match = matchFrom(item, text, at)); at = SEPARATOR.lastIndex) {
     const [, index, cast, digits = '', suffix] = match
@@ -101,8 +99,8 @@ export function listAt(text: string, from: number, opener = '', radix = 10): Lis
     output.push(value)
     comma = matchFrom(SEPARATOR, text, lastEnd)![1]!
   }
-  at = skip(PROPERTIES, text, at)
-  const afterMore = skip(MORE, text, at)
+  at = endOfMatch(PROPERTIES, text, at)
+  const afterMore = endOfMatch(MORE, text, at)
   const closer = CLOSERS[opener] ?? ''
   const isClosed = closer !== '' && text.startsWith(closer, afterMore)
   if (output.length === 0 || (isSigned && isHigh) || (!isClosed && afterMore < text.length)) return undefined
