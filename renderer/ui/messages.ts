@@ -24,9 +24,13 @@ export function announce(message: string): void {
   announceTimer = setTimeout(() => (announcement.value = message.slice(0, MAX_ANNOUNCED)), ANNOUNCE_DELAY_MS)
 }
 
+export function clearAnnouncement(): void {
+  clearTimeout(announceTimer)
+  announcement.value = ''
+}
+
 export function clearMessages(): void {
   clearTimeout(toastTimer)
-  clearTimeout(announceTimer)
   toastShown.value = undefined
-  announcement.value = ''
+  clearAnnouncement()
 }

@@ -154,6 +154,7 @@ test('hidden secrets show nowhere until one is asked for, and are still copied',
     expect([password, base64(password), inner, config].filter((secret) => seen.includes(secret))).toEqual([])
   }
   await decodeDocument(`DB_PASSWORD=${base64(password)}\nCONFIG=${config}\n`)
+  await expect.poll(() => app().page.locator('[role=status] > .unseen').textContent()).toContain(password)
   press('ctrl+l')
   await listed().toEqual([
     ['DB_PASSWORD', '••••••••'],

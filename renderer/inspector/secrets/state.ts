@@ -3,7 +3,7 @@ import { computed, effect, signal } from '@preact/signals'
 import type { Row } from '../../../shared/inspect/protocol'
 import { isShown, settings } from '../../ui/app-state'
 import { bridge } from '../../ui/bridge'
-import { toast } from '../../ui/messages'
+import { clearAnnouncement, toast } from '../../ui/messages'
 import { input, rows, selectedIndex } from '../state'
 import { MASK, secretSpans, withSecretsMasked } from './patterns'
 import { secrecyOfRows, type Secrecy } from './rows'
@@ -11,6 +11,8 @@ import { secrecyOfRows, type Secrecy } from './rows'
 export const hidesSecrets = computed(() => settings.value.hideSecrets)
 
 export async function toggleSecrets(): Promise<void> {
+  // What a screen reader was last told may hold a secret.
+  clearAnnouncement()
   const changed = await bridge.changeSettings({ hideSecrets: !hidesSecrets.value })
   if (!changed.ok) toast(changed.message, 'error')
 }
