@@ -52,3 +52,10 @@ test.each([
   ['mode(1,2,2)', "Unknown name 'mode'"],
   ['5 * time.Second', "'.Second' is a program's name"],
 ])('the error in %s is about the name', (line, message) => expect(shown(line)).toContain(message))
+
+test('!! says how it was read', () => {
+  expect([shown('3!!'), calculationOf('3!!').notes]).toEqual([
+    '720',
+    ['!! is read as the factorial of a factorial, not as a double factorial.'],
+  ])
+})
